@@ -1,0 +1,61 @@
+package dev.gnomon.series;
+
+import java.util.Locale;
+import java.util.StringJoiner;
+
+/** What is to be known about a record. A record's flags are one {@code long}; a flag never changes its bit. */
+public enum Flag {
+    /** The row could not be read, so its values are empty. */
+    BAD_ROW,
+    /** The sun is below the horizon: the raw values pass through, and DNI is 0. */
+    NIGHT,
+    /** The zenith angle is 85° to 90°. Past 88°, DNI is 0 and DHI is GHI. */
+    LOW_SUN,
+    /** The raw GHI is missing. */
+    GHI_MISSING,
+    /** The raw DHI is missing. */
+    DHI_MISSING,
+    /** The raw GHI is zero or less under a sun above 5°. */
+    GHI_NOT_POSITIVE,
+    /** The raw DHI is zero or less under a sun above 5°. */
+    DHI_NOT_POSITIVE,
+    /** Neither a sensor nor an air temperature was usable. */
+    TEMPERATURE_ESTIMATED,
+    /** Neither precipitable water nor humidity was usable. */
+    HUMIDITY_ESTIMATED,
+    /** The pressure was missing or more than 8 % from the standard for the altitude. */
+    PRESSURE_ESTIMATED,
+    /** No sunny record lies within three days, so the aerosol depth is the month's mean. */
+    AOD_MONTHLY_MEAN,
+    /** No sunny record lies in the month either, so the aerosol depth is the station's default. */
+    AOD_DEFAULT;
+
+    private static final Flag[] ALL = values();
+
+    /** Returns this flag's bit. */
+    @SuppressWarnings("EnumOrdinal") // New flags go last, and a test pins the order.
+    public long bit() {
+        return 1L << ordinal();
+    }
+
+    /** Tells whether this flag is among {@code flags}. */
+    public boolean in(long flags) {
+        return (flags & bit()) != 0;
+    }
+
+    /** Returns the word that output files use. */
+    public String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns the words of a set of flags, joined by {@code |}. */
+    public static String words(long flags) {
+        StringJoiner words = new StringJoiner("|");
+        for (Flag flag : ALL) {
+            if (flag.in(flags)) {
+                words.add(flag.word());
+            }
+        }
+        return words.toString();
+    }
+}

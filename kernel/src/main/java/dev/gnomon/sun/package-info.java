@@ -1,0 +1,5 @@
+/** Where the sun is, and how much air its beam crosses. */
+@NullMarked
+package dev.gnomon.sun;
+
+import org.jspecify.annotations.NullMarked;
