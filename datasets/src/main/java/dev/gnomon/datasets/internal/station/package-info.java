@@ -1,0 +1,5 @@
+/** The station file, and the curve files that it names. */
+@NullMarked
+package dev.gnomon.datasets.internal.station;
+
+import org.jspecify.annotations.NullMarked;
