@@ -1,0 +1,20 @@
+package dev.gnomon.cli;
+
+import dev.gnomon.cli.internal.correct.CorrectCommand;
+import dev.gnomon.cli.internal.correct.SimulateCommand;
+import dev.gnomon.cli.internal.spectrum.SpectrumCommand;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Every command, in the order that the help lists them. */
+final class Commands {
+    private Commands() {}
+
+    static Map<String, Class<?>> byName() {
+        Map<String, Class<?>> commands = new LinkedHashMap<>();
+        commands.put("correct", CorrectCommand.class);
+        commands.put("spectrum", SpectrumCommand.class);
+        commands.put("simulate", SimulateCommand.class);
+        return commands;
+    }
+}

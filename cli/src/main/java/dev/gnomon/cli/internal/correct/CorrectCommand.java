@@ -1,0 +1,124 @@
+package dev.gnomon.cli.internal.correct;
+
+import dev.gnomon.InputException;
+import dev.gnomon.cli.internal.Console;
+import dev.gnomon.cli.internal.EngineOptions;
+import dev.gnomon.cli.internal.StationData;
+import dev.gnomon.cli.internal.StationOptions;
+import dev.gnomon.correction.CorrectionSettings;
+import dev.gnomon.correction.Corrector;
+import dev.gnomon.correction.Method;
+import dev.gnomon.datasets.internal.read.Request;
+import dev.gnomon.datasets.internal.read.Series;
+import dev.gnomon.datasets.internal.station.Station;
+import dev.gnomon.datasets.internal.write.OutputColumn;
+import dev.gnomon.datasets.internal.write.OutputFile;
+import dev.gnomon.datasets.internal.write.SeriesWriter;
+import dev.gnomon.internal.Workers;
+import dev.gnomon.series.Columns;
+import dev.gnomon.series.Records;
+import dev.gnomon.series.internal.Period;
+import dev.gnomon.spectrum.Kernel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Corrects an archive, file to file. */
+@Command(
+        description = "Correct the raw readings of a rotating shadowband irradiometer.",
+        footer = "%nExample:%n  gnomon correct logger-files/ --output corrected.csv")
+@SuppressWarnings("NullAway.Init") // picocli sets the required arguments.
+public final class CorrectCommand implements Runnable {
+    @Parameters(paramLabel = "INPUT", arity = "1..*", description = "Data files, or folders to search for them.")
+    private List<Path> inputs;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            required = true,
+            description = "The result. Its settings and flag counts go to FILE.json.")
+    private Path output;
+
+    @Option(names = "--method", paramLabel = "METHOD", description = "physical (the default) or vigking.")
+    private Method method = Method.PHYSICAL;
+
+    @Option(
+            names = "--diagnostics",
+            description =
+                    "Add the zenith angle, the atmosphere and the factors. Its aod550 is a working value, not a measurement.")
+    private boolean diagnostics;
+
+    @Mixin
+    private final StationOptions stationOptions = new StationOptions();
+
+    @Mixin
+    private final EngineOptions engine = new EngineOptions();
+
+    @Mixin
+    private final Console console = new Console();
+
+    @Override
+    public void run() {
+        try (Workers workers = engine.workers(console)) {
+            Station station = stationOptions.station(inputs.get(0), console);
+            StationData data = new StationData(
+                    inputs, new Request(station, Corrector.INPUTS, List.of(Columns.GHI, Columns.DHI), true), console);
+            Path record = Path.of(output + ".json");
+            data.requireSite();
+            data.protectFrom(output);
+            data.protectFrom(record);
+            Kernel kernel = engine.kernel(console);
+            CorrectionRun run = data.read(workers, series -> correct(data, series, kernel, workers));
+            run.warn(console, diagnostics);
+            if (Files.isRegularFile(output)) {
+                OutputFile.writeText(
+                        record,
+                        run.toJson(stationOptions, diagnostics, console.warnings())
+                                .toString());
+            }
+            run.summarise(console, output);
+        }
+    }
+
+    private CorrectionRun correct(StationData data, Series series, Kernel kernel, Workers workers) {
+        CorrectionSettings settings = data.station()
+                .correctionSettings(series.timing())
+                .withMethod(method)
+                .withKernel(kernel);
+        CorrectionRun run = new CorrectionRun(data.archive(), series, settings);
+        Period period = stationOptions.period(series.zone());
+        // A month, the margin, and a day between station time and solar time.
+        Period context = period.widen(Corrector.MARGIN.plusDays(33));
+        try (SeriesWriter writer = SeriesWriter.create(output, series.zone(), columns(), workers)) {
+            Corrector corrector = new Corrector(settings, workers, day -> {
+                Records wanted = period.clip(day);
+                run.add(wanted);
+                writer.write(wanted);
+            });
+            series.forEach(block -> corrector.accept(context.clip(block)));
+            corrector.finish();
+            if (run.rows() == 0) {
+                throw new InputException("no record lies between --from and --to; widen the period");
+            }
+            writer.commit();
+        }
+        return run;
+    }
+
+    private List<OutputColumn> columns() {
+        List<OutputColumn> columns = new ArrayList<>(List.of(
+                OutputColumn.of(Columns.GHI),
+                OutputColumn.of(Columns.DNI),
+                OutputColumn.of(Columns.DHI),
+                OutputColumn.FLAGS));
+        if (diagnostics) {
+            Corrector.DIAGNOSTICS.forEach(name -> columns.add(OutputColumn.of(name)));
+        }
+        return columns;
+    }
+}

@@ -1,0 +1,5 @@
+/** The {@code spectrum} command. */
+@NullMarked
+package dev.gnomon.cli.internal.spectrum;
+
+import org.jspecify.annotations.NullMarked;
