@@ -21,7 +21,14 @@ import org.jspecify.annotations.Nullable;
  * @param files the station file and every file that it names, none of which may be overwritten
  */
 public record Station(
-        Place place, Clock clock, Layout layout, Climate climate, Sensor sensor, OpticalTable table, List<Path> files) {
+        Place place,
+        Clock clock,
+        Layout layout,
+        Climate climate,
+        Sensor sensor,
+        OpticalTable table,
+        List<Band> bands,
+        List<Path> files) {
 
     /** A station of which nothing is known. */
     public static final Station UNKNOWN = new Station(
@@ -31,6 +38,7 @@ public record Station(
             Climate.DEFAULT,
             Sensor.LI200,
             OpticalTable.BIRD_RIORDAN,
+            List.of(),
             List.of());
 
     /** The {@code [site]} section. */
@@ -90,7 +98,7 @@ public record Station(
 
     /** Returns this station at another place and clock. */
     public Station with(Place otherPlace, Clock otherClock) {
-        return new Station(otherPlace, otherClock, layout, climate, sensor, table, files);
+        return new Station(otherPlace, otherClock, layout, climate, sensor, table, bands, files);
     }
 
     /** Returns the settings for correcting this station's readings. */

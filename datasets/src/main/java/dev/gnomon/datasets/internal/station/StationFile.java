@@ -94,7 +94,7 @@ public final class StationFile {
                     "format_version",
                     "format_version " + Check.plain(version) + " is newer than this Gnomon reads; upgrade Gnomon");
         }
-        root.allow("format_version", "site", "time", "file", "columns", "atmosphere", "sensor");
+        root.allow("format_version", "site", "time", "file", "columns", "atmosphere", "sensor", "band");
         TomlSection atmosphere = root.section("atmosphere")
                 .allow(
                         "alpha1",
@@ -113,6 +113,7 @@ public final class StationFile {
                 climate(atmosphere),
                 sensor(),
                 Objects.requireNonNullElse(table, OpticalTable.BIRD_RIORDAN),
+                Band.readAll(root),
                 List.copyOf(files));
     }
 
