@@ -30,16 +30,23 @@ public final class StationFile {
     public static final int FORMAT_VERSION = 1;
 
     private final TomlSection root;
+    private final Function<String, Path> locate;
     private final List<Path> files = new ArrayList<>();
 
-    private StationFile(Path file) {
+    private StationFile(Path file, Function<String, Path> locate) {
+        this.locate = locate;
         root = TomlSection.read(file);
         files.add(file);
     }
 
     /** Reads a station file and the files that it names. */
     public static Station read(Path file) {
-        return new StationFile(file).station();
+        return read(file, file::resolveSibling);
+    }
+
+    /** Reads a copy of a station file that is kept elsewhere; {@code locate} fetches each file that it names. */
+    public static Station read(Path file, Function<String, Path> locate) {
+        return new StationFile(file, locate).station();
     }
 
     /**
@@ -194,7 +201,7 @@ public final class StationFile {
     }
 
     private Path named(String relativeName) {
-        Path file = root.file().resolveSibling(relativeName);
+        Path file = locate.apply(relativeName);
         files.add(file);
         return file;
     }
