@@ -1,0 +1,52 @@
+package dev.gnomon.cli.internal.report;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
+import dev.gnomon.cli.internal.Gnomon;
+import dev.gnomon.cli.internal.Json;
+import java.util.List;
+
+/** The list of settings that ends a page. */
+final class Settings {
+    private static final int MOST_ITEMS = 12;
+
+    private final StringBuilder entries = new StringBuilder();
+
+    void add(Json members) {
+        JsonParser.parseString(members.toString()).getAsJsonObject().asMap().forEach((name, value) -> {
+            String text = text(value);
+            if (!text.isEmpty()) {
+                entries.append(Html.wrap("div", Html.element("dt", name.replace('_', ' ')) + Html.element("dd", text)));
+            }
+        });
+    }
+
+    private static String text(JsonElement value) {
+        if (value.isJsonObject()) {
+            return value.getAsJsonObject().entrySet().stream()
+                    .filter(member -> !member.getValue().isJsonNull())
+                    .map(member -> member.getKey().replace('_', ' ') + ": " + text(member.getValue()))
+                    .collect(joining("; "));
+        }
+        if (value.isJsonArray()) {
+            List<JsonElement> items = value.getAsJsonArray().asList();
+            // Twelve equal monthly values read better as one.
+            int shown = items.stream().distinct().count() == 1 ? 1 : MOST_ITEMS;
+            return items.stream().limit(shown).map(Settings::text).collect(joining(", "))
+                    + (items.size() > MOST_ITEMS ? " and " + (items.size() - shown) + " more" : "");
+        }
+        return value.isJsonNull() ? "" : value.getAsString();
+    }
+
+    String html() {
+        return Html.wrap(
+                "footer",
+                Html.element("h2", "Settings")
+                        + Html.wrap("dl", entries)
+                        + Html.element(
+                                "p class=note",
+                                "Made by Gnomon " + Gnomon.version() + ". Charts by uPlot, under the MIT License."));
+    }
+}

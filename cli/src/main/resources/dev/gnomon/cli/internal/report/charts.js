@@ -1,0 +1,175 @@
+// Turns each figure's description into a chart. A figure's data-state ends as "drawn" or "empty".
+
+const timePlots = [];
+const KEY_SHAPES = { bars: "block", boxes: "block", band: "band", points: "dot" };
+const GUIDES = ["limit", "mark", "diagonal"];
+
+const rises = (values) => values.every((value, i) => value != null && (i === 0 || value > values[i - 1]));
+
+function prepare(spec) {
+  for (const layer of spec.layers) {
+    if (layer.type === "series") {
+      layer.x = layer.y.map((_, i) => layer.x0 + (i + 0.5) * layer.dx);
+      layer.ys = [layer.y];
+    }
+    layer.native = layer.type === "series" || (layer.type === "line" && rises(layer.x));
+    const alike = spec.layers.filter(({ type }) => type === layer.type);
+    [layer.set, layer.sets] = [alike.indexOf(layer), alike.length];
+  }
+  if (spec.x.kind === "time") spec.x.unit = spec.layers.find(hasData)?.zone;
+  if (spec.y.kind === "hour") [spec.y.unit, spec.x.unit] = [`h, ${spec.x.unit}`, ""];
+  return spec;
+}
+
+/** A line cannot show a value between two gaps, so those get a dot. */
+function loneValues(plot, series) {
+  const values = plot.data[series];
+  const [from, to] = plot.series[0].idxs;
+  const known = [];
+  for (let i = from; i <= to; i++) if (values[i] !== undefined) known.push(i);
+  const lone = known.filter((at, i) => values[at] != null && values[known[i - 1]] == null && values[known[i + 1]] == null);
+  return lone.length > 0 ? lone : null;
+}
+
+function seriesOptions(layer) {
+  return {
+    stroke: layer.colour,
+    width: layer.x.length > 1000 ? 1 : 1.75,
+    dash: layer.dashed ? DASH.map((length) => length * devicePixelRatio) : undefined,
+    points: { show: false, filter: loneValues, size: 4, fill: layer.colour },
+  };
+}
+
+function readOut(plot, spec, series) {
+  const { left, top } = plot.cursor;
+  if (!(left >= 0)) return "";
+  const [x, y] = [plot.posToVal(left, "x"), plot.posToVal(top, "y")];
+  const named = ({ name }, value) => `${name} ${describe(spec.y, value)}`.trim();
+  const map = spec.layers.find(({ type }) => type === "map");
+  if (map) {
+    const across = spec.x.kind === "time" ? formatDate(x) : describe(spec.x, x);
+    return [across, describe(spec.y, y), describeCell(map, x, y)].join(" · ");
+  }
+  if (spec.x.kind === "categories") {
+    const sets = spec.layers.filter(({ type }) => type === "bars" || type === "boxes");
+    const middleOf = ({ ys }) => ys[ys.length >> 1][Math.round(x)];
+    return [describe(spec.x, x), ...sets.map((layer) => named(layer, middleOf(layer)))].join(" · ");
+  }
+  if (series.length === 0 || series.length > 4) return `${describe(spec.x, x)} · ${describe(spec.y, y)}`;
+  const index = plot.posToIdx(left);
+  const values = series.map((layer, i) => named(layer, plot.data[i + 2][index]));
+  return [describe(spec.x, plot.data[0][index]), ...values].join(" · ");
+}
+
+/** The charts over time zoom together. */
+function shareZoom(source, whole) {
+  const { min, max } = source.scales.x;
+  const zoomed = min > whole[0] || max < whole[1];
+  if (zoomed === Boolean(source.zoomed) && !zoomed) return;
+  source.zoomed = zoomed;
+  if (source.following) return void (source.following = false);
+  for (const plot of timePlots.filter((other) => other !== source)) {
+    const [first, last] = [plot.data[0][0], plot.data[0].at(-1)];
+    const [from, to] = zoomed ? [Math.max(min, first), Math.min(max, last)] : [first, last];
+    if (from < to && (from !== plot.scales.x.min || to !== plot.scales.x.max)) {
+      plot.following = true;
+      plot.setScale("x", { min: from, max: to });
+    }
+  }
+}
+
+function plotOf(spec, holder, readout) {
+  const series = spec.layers.filter((layer) => layer.native);
+  const painted = spec.layers.filter((layer) => !layer.native);
+  const [over, under] = [true, false].map((is) => painted.filter(({ type }) => GUIDES.includes(type) === is));
+  const margin = spec.layers.some(({ type }) => type === "points") ? 0.03 : 0;
+  const whole = axisRange(spec.x, extent(spec.layers.map((layer) => reachOf(layer).x)), margin);
+  const paintedReach = () => painted.filter(({ hidden }) => !hidden).flatMap((layer) => reachOf(layer).ys);
+  const width = holder.clientWidth;
+  const axes = [axisOptions(spec.x, false, width - 90), axisOptions(spec.y, true)];
+  const scaleOf = (axis, range) => ({ time: false, distr: axis.kind === "log" ? 3 : 1, range });
+  const options = {
+    width,
+    height: (spec.x.kind === "time" ? 225 : Math.min(290, 0.8 * width)) + axes[0].size,
+    padding: [10, 18, 0, 0],
+    legend: { show: false },
+    cursor: { y: false, points: { show: false } },
+    axes,
+    scales: {
+      x: scaleOf(spec.x, (u, min, max) => [Math.max(min, whole[0]), Math.min(max, whole[1])]),
+      y: scaleOf(spec.y, (u, min, max) => axisRange(spec.y, extent([[min, max], ...paintedReach()]), 0.06)),
+    },
+    series: [{}, {}, ...series.map(seriesOptions)],
+    hooks: {
+      drawAxes: [(plot) => drawLayers(plot, under)],
+      draw: [(plot) => drawLayers(plot, over)],
+      setCursor: [(plot) => (readout.textContent = readOut(plot, spec, series))],
+      setScale: [(plot, key) => key === "x" && spec.x.kind === "time" && shareZoom(plot, whole)],
+    },
+  };
+  // The first, empty series stretches the axis over the layers that are not series.
+  const data = uPlot.join([[whole, [undefined, undefined]], ...series.map(({ x, ys }) => [x, ys[0]])]);
+  const plot = new uPlot(options, data, holder);
+  series.forEach((layer, i) => (layer.seriesIndex = i + 2));
+  return plot;
+}
+
+function addKey(legend, shape, colour, name) {
+  const key = addElement(legend, "span", "key");
+  addElement(key, "i", shape).style.color = colour;
+  key.append(name);
+  return key;
+}
+
+function addLegend(legend, spec, plot) {
+  for (const layer of spec.layers) {
+    if (layer.type === "map") addMapKey(legend, layer.paint);
+    if (!layer.name) continue;
+    const key = addKey(legend, KEY_SHAPES[layer.type] ?? (layer.dashed ? "dashes" : "line"), layer.colour, layer.name);
+    key.title = "Click to hide or show";
+    key.onclick = () => {
+      layer.hidden = key.classList.toggle("off");
+      if (layer.native) plot.setSeries(layer.seriesIndex, { show: !layer.hidden });
+      else plot.redraw();
+    };
+  }
+}
+
+/** Says what was averaged or left out. */
+function notesOn(layer) {
+  if (layer.type === "series" && layer.dx > layer.recordSeconds) return [`Means over ${formatSpan(layer.dx)}.`];
+  if (layer.type === "map" && layer.zone && layer.dx > DAY) return [`Each column is ${formatSpan(layer.dx)}.`];
+  if (layer.outside > 0) return [`Records beyond the axes: ${formatNumber(layer.outside, 12)}.`];
+  if (layer.total > layer.x?.length) return [`An even sample of ${formatNumber(layer.total, 12)} points.`];
+  return [];
+}
+
+function drawFigure(figure, spec) {
+  const holder = figure.querySelector(".plot");
+  if (!spec.layers.some(hasData)) {
+    addElement(holder, "p", "nothing", "No data to show.");
+    return "empty";
+  }
+  const plot = plotOf(spec, holder, addElement(holder, "div", "readout"));
+  addLegend(addElement(holder, "div", "legend"), spec, plot);
+  const notes = new Set(spec.layers.filter(hasData).flatMap(notesOn));
+  figure.querySelector("figcaption").append(" ", [...notes].join(" "));
+  if (spec.x.kind === "time") timePlots.push(plot);
+  new ResizeObserver(() => {
+    if (holder.clientWidth !== plot.width) plot.setSize({ width: holder.clientWidth, height: plot.height });
+  }).observe(holder);
+  return "drawn";
+}
+
+async function drawAll() {
+  const figures = [...document.querySelectorAll("figure")];
+  const specs = await Promise.all(figures.map((figure) => unpack(figure.dataset.chart)));
+  figures.forEach((figure, i) => (figure.dataset.state = drawFigure(figure, prepare(specs[i]))));
+  if (figures.length > 0) {
+    const hint = "Drag across a chart to zoom, and double-click to zoom out. Click a legend's entry to hide it.";
+    figures[0].parentElement.before(addElement(document.body, "p", "note hint", hint));
+  }
+  document.body.dataset.state = "drawn";
+}
+
+drawAll();
