@@ -38,6 +38,16 @@ public record Band(
         static final double LEAST_MODIFIER = 0.05;
         static final double LEAST_COS_ZENITH = 0.17;
 
+        /** The record's own {@code equals} takes tens of milliseconds to link, which a short run would feel. */
+        boolean sameAs(Cloud other) {
+            return a1 == other.a1
+                    && a2 == other.a2
+                    && b1 == other.b1
+                    && b2 == other.b2
+                    && c1 == other.c1
+                    && c2 == other.c2;
+        }
+
         /** Returns the cloud cover modifier for a GHI that is {@code index} times the clear sky's. */
         double modifier(double index, double cosZenith) {
             double mu = Math.max(cosZenith, LEAST_COS_ZENITH);

@@ -6,7 +6,6 @@ import static dev.gnomon.internal.simd.VectorMath.row;
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
 
-import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 
 /** The cloud step of {@link ScalarKernel} for a block: one pass for the global spectrum, one for the diffuse. */
@@ -27,37 +26,45 @@ final class VectorClouds {
     private final float[] globalSignal = row();
     private final float[] diffuseSum = row();
     private final float[] diffuseSignal = row();
+    private final Loop findModifier = this::findModifier;
+    private final Loop tint = this::tint;
+    private final Loop sumUnseen = this::sumUnseen;
+    private final Loop sumSeen = this::sumSeen;
 
-    VectorClouds(VectorSkies skies, Band[] table) {
+    // The loops' operands.
+    private VectorBand band;
+    private Band.Cloud cloud;
+
+    VectorClouds(VectorSkies skies, Band[] table, VectorBand anyBand) {
         this.skies = skies;
         this.table = table;
+        band = anyBand;
+        cloud = table[0].cloud();
         differs = new boolean[table.length];
         for (int b = 0; b < table.length; b++) {
-            differs[b] = b == 0 || !table[b].cloud().equals(table[b - 1].cloud());
+            differs[b] = b == 0 || !table[b].cloud().sameAs(table[b - 1].cloud());
         }
     }
 
-    /** Turns clear spectra, per unit of μ/r², into responsivities. It overwrites {@code diffuse}. */
-    void apply(SkyBlock block, VectorBand[] bands, float[][] beam, float[][] diffuse, int from, int to) {
+    /** Turns the bands' clear light into responsivities. It overwrites their diffuse light. */
+    void apply(SkyBlock block, VectorBand[] bands, int from, int to) {
         int end = VectorMath.padded(to);
         findIndex(block, from, end);
         for (int b = 0; b < bands.length; b++) {
+            band = bands[b];
             if (differs[b]) {
-                findModifier(table[b].cloud(), from, end);
+                cloud = table[b].cloud();
+                Loop.call(findModifier, from, end);
             }
-            tint(beam[b], diffuse[b], from, end);
+            Loop.call(tint, from, end);
         }
         findScales(block, from, end);
-        for (int b = 0; b < bands.length; b++) {
-            if (bands[b].responseScale == 0) {
-                sumUnseen(beam[b], diffuse[b], from, end);
-            } else {
-                sumSeen(bands[b], beam[b], diffuse[b], from, end);
-            }
+        for (VectorBand next : bands) {
+            band = next;
+            Loop.call(band.responseScale == 0 ? sumUnseen : sumSeen, from, end);
         }
         for (int record = from; record < to; record++) {
-            double ghi = block.measuredGhiWm2[record];
-            double global = SkyBlock.responsivity(globalSignal[record], ghi, 0);
+            double global = SkyBlock.responsivity(globalSignal[record], block.measuredGhiWm2[record], 0);
             block.globalResponsivity[record] = global;
             block.diffuseResponsivity[record] =
                     SkyBlock.responsivity(diffuseSignal[record], diffuseSum[record], global);
@@ -69,21 +76,21 @@ final class VectorClouds {
             int record = skies.record(lane);
             double ratio = block.measuredGhiWm2[record] / block.clearGhiWm2(record);
             index[lane] = ratio < 1 ? (float) ratio : 1;
+            globalSum[lane] = 0;
+            globalSignal[lane] = 0;
+            diffuseSum[lane] = 0;
+            diffuseSignal[lane] = 0;
         }
-        Arrays.fill(globalSum, from, to, 0);
-        Arrays.fill(globalSignal, from, to, 0);
-        Arrays.fill(diffuseSum, from, to, 0);
-        Arrays.fill(diffuseSignal, from, to, 0);
     }
 
     /** c(N)/c(1), which is exactly 1 at N = 1. */
-    private void findModifier(Band.Cloud cloud, int from, int to) {
-        float a1 = (float) cloud.a1();
-        float a2 = (float) cloud.a2();
-        float b1 = (float) cloud.b1();
-        float b2 = (float) cloud.b2();
-        float c1 = (float) cloud.c1();
-        float c2 = (float) cloud.c2();
+    private void findModifier(int from, int to) {
+        FloatVector a1 = broadcast(SPECIES, (float) cloud.a1());
+        FloatVector a2 = broadcast(SPECIES, (float) cloud.a2());
+        FloatVector b1 = broadcast(SPECIES, (float) cloud.b1());
+        FloatVector b2 = broadcast(SPECIES, (float) cloud.b2());
+        FloatVector c1 = broadcast(SPECIES, (float) cloud.c1());
+        FloatVector c2 = broadcast(SPECIES, (float) cloud.c2());
         for (int i = from; i < to; i += LANES) {
             FloatVector secant = fromArray(SPECIES, skies.cloudSecant, i);
             FloatVector n = fromArray(SPECIES, index, i);
@@ -101,13 +108,13 @@ final class VectorClouds {
         }
     }
 
-    /** Replaces the clear diffuse spectrum with the cloudy global one, not yet scaled. */
-    private void tint(float[] beam, float[] spectrum, int from, int to) {
+    /** Replaces the clear diffuse light with the cloudy global light, not yet scaled. */
+    private void tint(int from, int to) {
         for (int i = from; i < to; i += LANES) {
-            FloatVector global = fromArray(SPECIES, beam, i)
-                    .add(fromArray(SPECIES, spectrum, i))
+            FloatVector global = fromArray(SPECIES, band.beam, i)
+                    .add(fromArray(SPECIES, band.diffuse, i))
                     .mul(fromArray(SPECIES, modifier, i));
-            global.intoArray(spectrum, i);
+            global.intoArray(band.diffuse, i);
             global.add(fromArray(SPECIES, globalSum, i)).intoArray(globalSum, i);
         }
     }
@@ -125,33 +132,33 @@ final class VectorClouds {
         }
     }
 
-    private void sumUnseen(float[] beam, float[] global, int from, int to) {
+    private void sumUnseen(int from, int to) {
         for (int i = from; i < to; i += LANES) {
-            FloatVector scaled = fromArray(SPECIES, global, i).mul(fromArray(SPECIES, globalScale, i));
-            fromArray(SPECIES, beam, i)
+            FloatVector scaled = fromArray(SPECIES, band.diffuse, i).mul(fromArray(SPECIES, globalScale, i));
+            FloatVector diffuse = fromArray(SPECIES, band.beam, i)
                     .fma(fromArray(SPECIES, beamRemoved, i), scaled)
                     .reinterpretAsInts()
                     .max(0)
-                    .reinterpretAsFloats()
-                    .add(fromArray(SPECIES, diffuseSum, i))
-                    .intoArray(diffuseSum, i);
+                    .reinterpretAsFloats();
+            diffuse.add(fromArray(SPECIES, diffuseSum, i)).intoArray(diffuseSum, i);
         }
     }
 
-    private void sumSeen(VectorBand band, float[] beam, float[] global, int from, int to) {
+    private void sumSeen(int from, int to) {
+        FloatVector scale = broadcast(SPECIES, band.responseScale);
         for (int i = from; i < to; i += LANES) {
-            FloatVector b = fromArray(SPECIES, beam, i);
-            FloatVector scaled = fromArray(SPECIES, global, i).mul(fromArray(SPECIES, globalScale, i));
-            FloatVector response = fromArray(SPECIES, band.response, i).mul(broadcast(SPECIES, band.responseScale));
-            FloatVector d = b.fma(fromArray(SPECIES, beamRemoved, i), scaled)
+            FloatVector beam = fromArray(SPECIES, band.beam, i);
+            FloatVector scaled = fromArray(SPECIES, band.diffuse, i).mul(fromArray(SPECIES, globalScale, i));
+            FloatVector response = fromArray(SPECIES, band.response, i).mul(scale);
+            FloatVector diffuse = beam.fma(fromArray(SPECIES, beamRemoved, i), scaled)
                     .reinterpretAsInts()
                     .max(0)
                     .reinterpretAsFloats();
-            b.fma(fromArray(SPECIES, beamAdded, i), scaled)
+            beam.fma(fromArray(SPECIES, beamAdded, i), scaled)
                     .fma(response, fromArray(SPECIES, globalSignal, i))
                     .intoArray(globalSignal, i);
-            d.fma(response, fromArray(SPECIES, diffuseSignal, i)).intoArray(diffuseSignal, i);
-            d.add(fromArray(SPECIES, diffuseSum, i)).intoArray(diffuseSum, i);
+            diffuse.fma(response, fromArray(SPECIES, diffuseSignal, i)).intoArray(diffuseSignal, i);
+            diffuse.add(fromArray(SPECIES, diffuseSum, i)).intoArray(diffuseSum, i);
         }
     }
 }

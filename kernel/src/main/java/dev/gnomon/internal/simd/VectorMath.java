@@ -1,20 +1,15 @@
 package dev.gnomon.internal.simd;
 
-import static jdk.incubator.vector.FloatVector.broadcast;
-import static jdk.incubator.vector.FloatVector.fromArray;
-import static jdk.incubator.vector.VectorOperators.LSHL;
-import static jdk.incubator.vector.VectorOperators.LSHR;
-
 import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * Elementary functions over rows of floats, made of correctly rounded steps so that every JVM gives the same bits.
+ * What the vector loops share.
  *
- * <p>All vector code keeps two rules. A loop is a method of its own and passes no vector to another method, because C2
- * boxes vectors once it stops inlining. Minima and maxima are taken on the bits as integers: that is one instruction
- * where Java's float rules need six, and it is right whenever the bound is not negative.
+ * <p>They take e^-d as 2ⁿ (1 + x p(x)), where n is -d log₂e rounded, x is the remainder and p is a minimax polynomial.
+ * That is good to 2e-7, and is made of correctly rounded steps, so every JVM gives the same bits. Minima and maxima are
+ * taken on the bits as integers: that is one instruction where Java's float rules need six, and it is right whenever
+ * the bound is not negative.
  */
 final class VectorMath {
     static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED.length() > SkyBlock.GROUP
@@ -22,87 +17,20 @@ final class VectorMath {
             : FloatVector.SPECIES_PREFERRED;
     static final int LANES = SPECIES.length();
 
-    private static final float LOG2_E = 1.442695f;
-    /** Adding 1.5 × 2²³ rounds to a whole number and leaves it in the low bits. */
-    private static final float ROUNDER = 0x1.8p23f;
+    static final float MINUS_LOG2_E = -1.442695f;
+    /** Adding this rounds to a whole number n and leaves n + 127 in the low bits, which a shift turns into 2ⁿ. */
+    static final float ROUNDER = 0x1.8p23f + 127;
+
+    static final float P0 = 0.693147f;
+    static final float P1 = 0.24022242f;
+    static final float P2 = 0.055507336f;
+    static final float P3 = 0.009671513f;
+    static final float P4 = 0.0013264727f;
+
+    /** No depth is taken further than this, which also keeps products clear of slow subnormals. */
+    static final int OPAQUE_BITS = Float.floatToRawIntBits(Band.OPAQUE_DEPTH);
 
     private VectorMath() {}
-
-    /** {@code out = exp(-min(scale × depth, limit))}, to 2e-7. The limit keeps products clear of slow subnormals. */
-    static void decay(float[] depth, float scale, float limit, float[] out, int from, int to) {
-        int limitBits = Float.floatToRawIntBits(limit * LOG2_E);
-        float toOctaves = scale * LOG2_E;
-        for (int i = from; i < to; i += LANES) {
-            FloatVector octaves = fromArray(SPECIES, depth, i)
-                    .mul(toOctaves)
-                    .reinterpretAsInts()
-                    .min(limitBits)
-                    .reinterpretAsFloats();
-            FloatVector rounded = broadcast(SPECIES, ROUNDER).sub(octaves);
-            FloatVector x = broadcast(SPECIES, ROUNDER).sub(rounded).sub(octaves);
-            FloatVector power = x.fma(0.0013264727f, 0.009671513f)
-                    .fma(x, broadcast(SPECIES, 0.055507336f))
-                    .fma(x, broadcast(SPECIES, 0.24022242f))
-                    .fma(x, broadcast(SPECIES, 0.693147f))
-                    .fma(x, broadcast(SPECIES, 1f));
-            power.reinterpretAsInts()
-                    .add(rounded.reinterpretAsInts().lanewise(LSHL, 23))
-                    .reinterpretAsFloats()
-                    .intoArray(out, i);
-        }
-    }
-
-    /**
-     * Adds the optical depth of saturating absorption lines, to 1e-5: {@code out = base + strength × path / (1 +
-     * saturation × path)^0.45}.
-     */
-    static void addSaturated(float[] base, float[] path, float strength, float saturation, float[] out, int to) {
-        for (int i = 0; i < to; i += LANES) {
-            FloatVector amount = fromArray(SPECIES, path, i);
-            // With y = 2ⁿ (1 + f), y^-0.45 is a polynomial in f times 2^(-0.45 n).
-            IntVector y = amount.fma(saturation, 1f).reinterpretAsInts();
-            FloatVector f =
-                    y.and(0x007fffff).or(0x3f800000).reinterpretAsFloats().sub(1f);
-            FloatVector n =
-                    y.lanewise(LSHR, 23).or(0x4b000000).reinterpretAsFloats().sub(0x1p23f + 127);
-            FloatVector rounded = n.fma(-0.45f, ROUNDER);
-            FloatVector x = n.fma(
-                    broadcast(SPECIES, -0.45f), broadcast(SPECIES, ROUNDER).sub(rounded));
-            FloatVector ofMantissa = f.fma(-0.026623137f, 0.11010934f)
-                    .fma(f, broadcast(SPECIES, -0.21889049f))
-                    .fma(f, broadcast(SPECIES, 0.31670937f))
-                    .fma(f, broadcast(SPECIES, -0.44925967f))
-                    .fma(f, broadcast(SPECIES, 0.9999904f));
-            FloatVector ofExponent = x.fma(0.009582853f, 0.055906426f)
-                    .fma(x, broadcast(SPECIES, 0.24024099f))
-                    .fma(x, broadcast(SPECIES, 0.6931242f))
-                    .fma(x, broadcast(SPECIES, 1f))
-                    .reinterpretAsInts()
-                    .add(rounded.reinterpretAsInts().lanewise(LSHL, 23))
-                    .reinterpretAsFloats();
-            amount.mul(strength)
-                    .mul(ofMantissa)
-                    .fma(ofExponent, fromArray(SPECIES, base, i))
-                    .intoArray(out, i);
-        }
-    }
-
-    /** {@code out = factor × row}. */
-    static void scale(float[] row, float factor, float[] out, int to) {
-        for (int i = 0; i < to; i += LANES) {
-            fromArray(SPECIES, row, i).mul(factor).intoArray(out, i);
-        }
-    }
-
-    /** {@code sum += weight × row × response}. */
-    static void addProduct(float[] row, float weight, float[] response, float[] sum, int from, int to) {
-        for (int i = from; i < to; i += LANES) {
-            fromArray(SPECIES, response, i)
-                    .mul(weight)
-                    .fma(fromArray(SPECIES, row, i), fromArray(SPECIES, sum, i))
-                    .intoArray(sum, i);
-        }
-    }
 
     /** Rounds a count of records up to whole vectors. */
     static int padded(int size) {

@@ -6,7 +6,6 @@ import java.util.Arrays;
 
 /** A block's inputs in single precision, padded to whole vectors, with all that no band changes worked out. */
 final class VectorSkies {
-    final float[] zeros = row();
     final float[] ones = row();
 
     final float[] airMass = row();
@@ -31,9 +30,16 @@ final class VectorSkies {
     final float[] scattered = row();
     /** 0.75 ω (g - g²). */
     final float[] forward = row();
+    /** 1 - ω g². */
+    final float[] removed = row();
+    /** 2 (γ1 + γ2) τ is this share of the aerosol depth plus three times the Rayleigh depth. */
+    final float[] diffusing = row();
 
     int size;
     int padded;
+    /** Whether all records have the same Ångström exponents, as those of one station and month do. */
+    boolean sameAlphas;
+
     double leastTempC;
     double greatestTempC;
 
@@ -44,6 +50,7 @@ final class VectorSkies {
     void load(SkyBlock skies) {
         size = skies.size;
         padded = VectorMath.padded(size);
+        sameAlphas = true;
         leastTempC = Double.POSITIVE_INFINITY;
         greatestTempC = Double.NEGATIVE_INFINITY;
         for (int lane = 0; lane < padded; lane++) {
@@ -56,12 +63,6 @@ final class VectorSkies {
         return Math.min(lane, size - 1);
     }
 
-    void loadAod(SkyBlock skies, int from, int to) {
-        for (int lane = from; lane < to; lane++) {
-            aod500[lane] = (float) skies.aod500[record(lane)];
-        }
-    }
-
     private void load(SkyBlock skies, int record, int lane) {
         double m = skies.airMass[record];
         double omega = skies.singleScatteringAlbedo[record];
@@ -72,6 +73,7 @@ final class VectorSkies {
         pressureRatio[lane] = (float) skies.pressureRatio[record];
         alpha1[lane] = (float) skies.alpha1[record];
         alpha2[lane] = (float) skies.alpha2[record];
+        sameAlphas &= alpha1[lane] == alpha1[0] && alpha2[lane] == alpha2[0];
         albedo[lane] = (float) skies.albedo[record];
         shiftNm[lane] = (float) (WarmResponse.SHIFT_NM_PER_K * (tempC - WarmResponse.REFERENCE_TEMP_C));
         cloudSecant[lane] = (float) (1 / Math.max(skies.cosZenith[record], Band.Cloud.LEAST_COS_ZENITH));
@@ -82,6 +84,8 @@ final class VectorSkies {
         absorbed[lane] = (float) (1 - omega);
         scattered[lane] = (float) (omega * (1 - g * g));
         forward[lane] = (float) (0.75 * omega * (g - g * g));
+        removed[lane] = (float) (1 - omega * g * g);
+        diffusing[lane] = (float) (4 - omega - 3 * omega * g);
         if (tempC < leastTempC) {
             leastTempC = tempC;
         }

@@ -36,7 +36,7 @@ public final class Simulator {
             Columns.RELATIVE_HUMIDITY,
             Columns.PRESSURE);
 
-    /** The cloudiness that gives about the share of sunny minutes that Los Angeles has. */
+    /** A mix of clear, broken and overcast days. */
     public static final double USUAL_CLOUDINESS = 0.4;
 
     private static final double NOISE_SHARE = 0.0003;
