@@ -1,0 +1,152 @@
+package dev.gnomon.internal.simd;
+
+import static dev.gnomon.internal.simd.VectorMath.LANES;
+import static dev.gnomon.internal.simd.VectorMath.MINUS_LOG2_E;
+import static dev.gnomon.internal.simd.VectorMath.OPAQUE_BITS;
+import static dev.gnomon.internal.simd.VectorMath.P0;
+import static dev.gnomon.internal.simd.VectorMath.P1;
+import static dev.gnomon.internal.simd.VectorMath.P2;
+import static dev.gnomon.internal.simd.VectorMath.P3;
+import static dev.gnomon.internal.simd.VectorMath.P4;
+import static dev.gnomon.internal.simd.VectorMath.ROUNDER;
+import static dev.gnomon.internal.simd.VectorMath.SPECIES;
+import static jdk.incubator.vector.FloatVector.broadcast;
+import static jdk.incubator.vector.FloatVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+
+import java.util.Arrays;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+
+/** The gases and the aerosol's spectral shape for one band of a block: what no round of the iteration changes. */
+final class VectorAbsorbers {
+    private final VectorSkies skies;
+    private final Loop addLines = this::addLines;
+    private final Loop decay = this::decay;
+
+    // The loops' operands.
+    private float[] depth = {};
+    private float[] path = {};
+    private float[] out = {};
+    private float depthScale;
+    private float strength;
+    private float saturation;
+
+    VectorAbsorbers(VectorSkies skies) {
+        this.skies = skies;
+    }
+
+    void prepare(VectorBand.Constants constants, VectorBand target) {
+        Band band = constants.band();
+        target.rayleighDepth = constants.rayleighDepth();
+        target.extraterrestrialWm2 = (float) (band.extraterrestrialWm2Nm() * band.widthNm());
+
+        start(
+                band.wavelengthNm() < Band.PIVOT_NM ? skies.alpha1 : skies.alpha2,
+                constants.logWavelength(),
+                target.aerosolShape);
+        path = skies.ones;
+        Loop.call(decay, 0, skies.sameAlphas ? LANES : skies.padded);
+        if (skies.sameAlphas) {
+            Arrays.fill(out, out[0]);
+        }
+
+        start(skies.ozonePath, (float) band.ozone(), target.ownGas);
+        target.gas = transmit(band, skies.waterPath, skies.gasPath, 1, skies.ones);
+
+        start(skies.ones, 0, target.ownGround);
+        target.ground = transmit(band, skies.waterCm, skies.pressureRatio, Band.DIFFUSE_AIR_MASS, skies.albedo);
+    }
+
+    private void start(float[] firstDepth, float scale, float[] target) {
+        depth = firstDepth;
+        depthScale = scale;
+        out = target;
+    }
+
+    /** Returns a row of the light times the gases' transmittance. */
+    private float[] transmit(Band band, float[] waterPath, float[] gasPath, double airMass, float[] light) {
+        absorb(waterPath, band.water() * airMass, 0.2385, 20.07);
+        absorb(gasPath, band.mixedGases() * airMass, 1.41, 118.3);
+        if (depthScale == 0) {
+            return light;
+        }
+        path = light;
+        Loop.call(decay, 0, skies.padded);
+        return out;
+    }
+
+    private void absorb(float[] amount, double coefficient, double lineStrength, double lineSaturation) {
+        if (coefficient > 0) {
+            path = amount;
+            strength = (float) (lineStrength * coefficient);
+            saturation = (float) (lineSaturation * coefficient);
+            Loop.call(addLines, 0, skies.padded);
+            start(out, 1, out);
+        }
+    }
+
+    /** {@code out = depthScale × depth + strength × path / (1 + saturation × path)^0.45}, to 1e-5. */
+    private void addLines(int from, int to) {
+        FloatVector rounder = broadcast(SPECIES, ROUNDER);
+        FloatVector exponent = broadcast(SPECIES, -0.45f);
+        FloatVector one = broadcast(SPECIES, 1f);
+        for (int i = from; i < to; i += LANES) {
+            FloatVector amount = fromArray(SPECIES, path, i);
+            // With y = 2ʲ (1 + f), y^-0.45 is a polynomial in f times 2^(-0.45 j).
+            IntVector y = amount.fma(broadcast(SPECIES, saturation), one).reinterpretAsInts();
+            FloatVector f =
+                    y.and(0x007fffff).or(0x3f800000).reinterpretAsFloats().sub(one);
+            FloatVector j =
+                    y.lanewise(LSHR, 23).or(0x4b000000).reinterpretAsFloats().sub(broadcast(SPECIES, 0x1p23f + 127));
+            FloatVector n = j.fma(exponent, rounder);
+            FloatVector x = j.fma(exponent, rounder.sub(n));
+            FloatVector ofMantissa = f.fma(
+                            broadcast(SPECIES, -0.026623137f * strength), broadcast(SPECIES, 0.11010934f * strength))
+                    .fma(f, broadcast(SPECIES, -0.21889049f * strength))
+                    .fma(f, broadcast(SPECIES, 0.31670937f * strength))
+                    .fma(f, broadcast(SPECIES, -0.44925967f * strength))
+                    .fma(f, broadcast(SPECIES, 0.9999904f * strength));
+            FloatVector ofRemainder = x.fma(broadcast(SPECIES, 0.009582853f), broadcast(SPECIES, 0.055906426f))
+                    .fma(x, broadcast(SPECIES, 0.24024099f))
+                    .fma(x, broadcast(SPECIES, 0.6931242f))
+                    .fma(x, one);
+            FloatVector power = n.reinterpretAsInts().lanewise(LSHL, 23).reinterpretAsFloats();
+            ofMantissa
+                    .mul(amount.mul(power))
+                    .fma(ofRemainder, fromArray(SPECIES, depth, i).mul(broadcast(SPECIES, depthScale)))
+                    .intoArray(out, i);
+        }
+    }
+
+    /** {@code out = path × exp(-depthScale × depth)}. */
+    private void decay(int from, int to) {
+        FloatVector rounder = broadcast(SPECIES, ROUNDER);
+        FloatVector toOctaves = broadcast(SPECIES, MINUS_LOG2_E);
+        FloatVector scale = broadcast(SPECIES, depthScale);
+        FloatVector one = broadcast(SPECIES, 1f);
+        FloatVector p0 = broadcast(SPECIES, P0);
+        FloatVector p1 = broadcast(SPECIES, P1);
+        FloatVector p2 = broadcast(SPECIES, P2);
+        FloatVector p3 = broadcast(SPECIES, P3);
+        FloatVector p4 = broadcast(SPECIES, P4);
+        for (int i = from; i < to; i += LANES) {
+            FloatVector d = fromArray(SPECIES, depth, i)
+                    .mul(scale)
+                    .reinterpretAsInts()
+                    .min(OPAQUE_BITS)
+                    .reinterpretAsFloats();
+            FloatVector n = d.fma(toOctaves, rounder);
+            FloatVector x = d.fma(toOctaves, rounder.sub(n));
+            FloatVector power = n.reinterpretAsInts().lanewise(LSHL, 23).reinterpretAsFloats();
+            x.fma(p4, p3)
+                    .fma(x, p2)
+                    .fma(x, p1)
+                    .fma(x, p0)
+                    .fma(x, one)
+                    .mul(power.mul(fromArray(SPECIES, path, i)))
+                    .intoArray(out, i);
+        }
+    }
+}
