@@ -5,6 +5,7 @@ import dev.gnomon.cli.internal.Console;
 import dev.gnomon.cli.internal.EngineOptions;
 import dev.gnomon.cli.internal.StationData;
 import dev.gnomon.cli.internal.StationOptions;
+import dev.gnomon.cli.internal.report.ReportOption;
 import dev.gnomon.correction.CorrectionSettings;
 import dev.gnomon.correction.Corrector;
 import dev.gnomon.correction.Method;
@@ -54,6 +55,9 @@ public final class CorrectCommand implements Runnable {
     private boolean diagnostics;
 
     @Mixin
+    private final ReportOption report = new ReportOption();
+
+    @Mixin
     private final StationOptions stationOptions = new StationOptions();
 
     @Mixin
@@ -72,6 +76,7 @@ public final class CorrectCommand implements Runnable {
             data.requireSite();
             data.protectFrom(output);
             data.protectFrom(record);
+            report.protect(data, output, record);
             Kernel kernel = engine.kernel(console);
             CorrectionRun run = data.read(workers, series -> correct(data, series, kernel, workers));
             run.warn(console, diagnostics);
@@ -82,6 +87,7 @@ public final class CorrectCommand implements Runnable {
                                 .toString());
             }
             run.summarise(console, output);
+            report.write(console, () -> run.page(stationOptions));
         }
     }
 
@@ -90,7 +96,7 @@ public final class CorrectCommand implements Runnable {
                 .correctionSettings(series.timing())
                 .withMethod(method)
                 .withKernel(kernel);
-        CorrectionRun run = new CorrectionRun(data.archive(), series, settings);
+        CorrectionRun run = new CorrectionRun(data.archive(), series, settings, report.wanted());
         Period period = stationOptions.period(series.zone());
         // A month, the margin, and a day between station time and solar time.
         Period context = period.widen(Corrector.MARGIN.plusDays(33));
@@ -100,7 +106,7 @@ public final class CorrectCommand implements Runnable {
                 run.add(wanted);
                 writer.write(wanted);
             });
-            series.forEach(block -> corrector.accept(context.clip(block)));
+            series.forEach(block -> corrector.accept(run.note(context.clip(block))));
             corrector.finish();
             if (run.rows() == 0) {
                 throw new InputException("no record lies between --from and --to; widen the period");

@@ -4,6 +4,7 @@ import dev.gnomon.cli.internal.Console;
 import dev.gnomon.cli.internal.Gnomon;
 import dev.gnomon.cli.internal.Json;
 import dev.gnomon.cli.internal.StationOptions;
+import dev.gnomon.cli.internal.report.Report;
 import dev.gnomon.correction.CorrectionSettings;
 import dev.gnomon.correction.Corrector;
 import dev.gnomon.correction.Method;
@@ -21,6 +22,8 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** What a correction did: the summary for the terminal, and the record kept beside the result. */
 final class CorrectionRun {
@@ -30,13 +33,23 @@ final class CorrectionRun {
     private final Series series;
     private final CorrectionSettings settings;
     private final FlagCounts flags = new FlagCounts();
+    private final @Nullable CorrectionReport report;
     private long firstEpochMillis;
     private long lastEpochMillis;
 
-    CorrectionRun(Archive archive, Series series, CorrectionSettings settings) {
+    CorrectionRun(Archive archive, Series series, CorrectionSettings settings, boolean reported) {
         this.archive = archive;
         this.series = series;
         this.settings = settings;
+        this.report = reported ? new CorrectionReport(settings.site(), series.zone(), settings.timing()) : null;
+    }
+
+    /** Notes readings on their way to the corrector, and returns them. */
+    Records note(Records readings) {
+        if (report != null) {
+            report.addReadings(readings);
+        }
+        return readings;
     }
 
     void add(Records results) {
@@ -44,6 +57,9 @@ final class CorrectionRun {
             firstEpochMillis = rows() == 0 ? results.epochMillis()[0] : firstEpochMillis;
             lastEpochMillis = results.epochMillis()[results.size() - 1];
             flags.add(results.flags());
+            if (report != null) {
+                report.addResults(results);
+            }
         }
     }
 
@@ -79,6 +95,16 @@ final class CorrectionRun {
             }
         });
         console.say("Wrote " + output);
+    }
+
+    Report page(StationOptions options) {
+        String done = Console.count(rows()) + " records from " + date(firstEpochMillis) + " to " + date(lastEpochMillis)
+                + " were corrected by the " + Names.of(settings.method()) + " method.";
+        return Objects.requireNonNull(report)
+                .page(archive.station().place().name(), done)
+                .setting("method", Names.of(settings.method()))
+                .settings(settingsJson().with("from", options.from()).with("to", options.to()))
+                .setting("inputs", archive.files().stream().map(file -> file.source().name()).toList());
     }
 
     Json toJson(StationOptions options, boolean diagnostics, List<String> warnings) {

@@ -63,12 +63,12 @@ const AXIS_KINDS = {
     values: (u, ticks) => timeLabels(ticks),
     size: 42,
   }),
-  year: () => ({
+  year: (axis, widthPx) => ({
     splits: (u, i, min, max) =>
       MONTHS.map((_, month) => 1 + (Date.UTC(2001, month) - Date.UTC(2001, 0)) / 1000 / DAY).filter(
         (day) => day >= min && day <= max,
       ),
-    values: (u, ticks) => ticks.map((day) => MONTHS[dayOfYearDate(day).getUTCMonth()]),
+    values: (u, ticks) => ticks.map((day) => MONTHS[dayOfYearDate(day).getUTCMonth()].slice(0, widthPx < 360 ? 1 : 3)),
   }),
   azimuth: () => ({
     incrs: [1, 5, 10, 15, 30, 45, 90, 180],

@@ -65,9 +65,12 @@ function readOut(plot, spec, series) {
 function shareZoom(source, whole) {
   const { min, max } = source.scales.x;
   const zoomed = min > whole[0] || max < whole[1];
-  if (zoomed === Boolean(source.zoomed) && !zoomed) return;
+  if (!zoomed && !source.zoomed) return;
   source.zoomed = zoomed;
-  if (source.following) return void (source.following = false);
+  if (source.following) {
+    source.following = false;
+    return;
+  }
   for (const plot of timePlots.filter((other) => other !== source)) {
     const [first, last] = [plot.data[0][0], plot.data[0].at(-1)];
     const [from, to] = zoomed ? [Math.max(min, first), Math.min(max, last)] : [first, last];
