@@ -17,3 +17,17 @@ fail() {
   echo "CI: $*" >&2
   exit 1
 }
+
+# Sets $scratch to a new folder outside the checkout, which goes when the step ends.
+make_scratch() {
+  scratch=$(mktemp -d)
+  trap 'rm -rf "$scratch"' EXIT
+}
+
+# Prints a page's fenced blocks of one language, but for those under a line "<!-- not run: reason -->".
+blocks_of() {
+  awk -v fence="\`\`\`$1" '
+    /^ *```/ { wanted = !inside && $1 == fence && previous !~ /<!-- not run: .+ -->/; inside = !inside; previous = ""; next }
+    wanted { print }
+    NF { previous = $0 }' "$2"
+}

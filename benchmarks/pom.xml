@@ -9,6 +9,10 @@
   <artifactId>gnomon-benchmarks</artifactId>
   <description>JMH suites, peer comparisons and the regression gate.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.gnomon</groupId>

@@ -12,6 +12,8 @@
   <properties>
     <!-- javac always warns of the incubator module. CI fails on any other warning. -->
     <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
+    <!-- The Javadoc shows what is promised. -->
+    <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
   </properties>
 
   <dependencies>

@@ -1,5 +1,6 @@
 package dev.gnomon.cli;
 
+import dev.gnomon.cli.internal.CompletionCommand;
 import dev.gnomon.cli.internal.correct.CorrectCommand;
 import dev.gnomon.cli.internal.correct.SimulateCommand;
 import dev.gnomon.cli.internal.spectrum.SpectrumCommand;
@@ -15,6 +16,7 @@ final class Commands {
         commands.put("correct", CorrectCommand.class);
         commands.put("spectrum", SpectrumCommand.class);
         commands.put("simulate", SimulateCommand.class);
+        commands.put(CompletionCommand.NAME, CompletionCommand.class);
         return commands;
     }
 }

@@ -37,7 +37,7 @@ public final class Gnomon implements CommandLine.IVersionProvider {
     public static int run(Map<String, Class<?>> commands, String[] args, PrintWriter out, PrintWriter err) {
         CommandLine root = new CommandLine(new Gnomon());
         // Describing a command takes reflection, so only the one that is named is described.
-        boolean named = args.length > 0 && commands.containsKey(args[0]);
+        boolean named = args.length > 0 && commands.containsKey(args[0]) && !args[0].equals(CompletionCommand.NAME);
         commands.forEach((name, type) -> {
             if (!named || name.equals(args[0])) {
                 root.addSubcommand(name, type);

@@ -1,0 +1,14 @@
+@echo off
+rem Starts Gnomon from the jars in ..\lib. It honours JAVA_HOME and JAVA_OPTS.
+setlocal DisableDelayedExpansion
+
+set "GNOMON_JAVA=java.exe"
+if defined JAVA_HOME set "GNOMON_JAVA=%JAVA_HOME:"=%\bin\java.exe"
+if exist "%GNOMON_JAVA%" goto run
+if not defined JAVA_HOME where /q java.exe && goto run
+echo gnomon: "%GNOMON_JAVA%" was not found; install Java 17 or newer, or set JAVA_HOME to it 1>&2
+exit /b 1
+
+:run
+"%GNOMON_JAVA%" --add-modules jdk.incubator.vector %JAVA_OPTS% -cp "%~dp0..\lib\*" dev.gnomon.cli.Main %*
+exit /b %ERRORLEVEL%
