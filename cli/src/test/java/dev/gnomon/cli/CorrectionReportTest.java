@@ -33,7 +33,7 @@ class CorrectionReportTest {
             int at = column;
             double sumWm2 = rows.stream()
                     .skip(1)
-                    .mapToDouble(row -> Math.max(0, Double.parseDouble(row.split(",")[at])))
+                    .mapToDouble(row -> Math.max(0, Double.parseDouble(row.split(",", -1)[at])))
                     .sum();
             assertThat(figure(report, "<strong>([\\d.]+) kWh", column)).isCloseTo(sumWm2 / 60_000, within(0.051));
         }
@@ -51,8 +51,17 @@ class CorrectionReportTest {
         Path input = Files.writeString(folder.resolve("seconds.csv"), csv);
         Path report = folder.resolve("out.html");
         Run.ok(
-                "correct", input, "-o", folder.resolve("out.csv"), "--report", report, "--from=2021-06-02",
-                "--latitude=0", "--longitude=0", "--altitude=0", "--zone=UTC");
+                "correct",
+                input,
+                "-o",
+                folder.resolve("out.csv"),
+                "--report",
+                report,
+                "--from=2021-06-02",
+                "--latitude=0",
+                "--longitude=0",
+                "--altitude=0",
+                "--zone=UTC");
 
         assertThat(figure(report, "from the raw ([\\d.]+)", 1)).isEqualTo(3.2);
         assertThat(figure(report, "from the raw ([\\d.]+)", 3)).isEqualTo(0.8);

@@ -22,7 +22,8 @@ final class CorrectionCharts {
 
     private record FlagGroup(String name, Colour colour, long flags) {
         static FlagGroup of(String name, Colour colour, Flag... flags) {
-            return new FlagGroup(name, colour, Arrays.stream(flags).mapToLong(Flag::bit).sum());
+            return new FlagGroup(
+                    name, colour, Arrays.stream(flags).mapToLong(Flag::bit).sum());
         }
     }
 
@@ -48,7 +49,8 @@ final class CorrectionCharts {
                     Flag.DHI_NOT_POSITIVE),
             FlagGroup.of("Other flags", Colour.ORANGE));
 
-    private static final long GROUPED_FLAGS = FLAG_GROUPS.stream().mapToLong(FlagGroup::flags).sum();
+    private static final long GROUPED_FLAGS =
+            FLAG_GROUPS.stream().mapToLong(FlagGroup::flags).sum();
 
     private record Comparison(String column, TimeSeries raw, TimeSeries corrected) {}
 
@@ -56,8 +58,10 @@ final class CorrectionCharts {
     private final DayMap ghiMap;
     private final DayMap dniMap;
     private final DayMap flagMap;
-    private final Grid ghiFactors = Grid.density(ZENITH, Axis.of("Factor", Axis.RATIO).range(0.85, 1.25));
-    private final Grid dhiFactors = Grid.density(ZENITH, Axis.of("Factor", Axis.RATIO).range(0.75, 2.05));
+    private final Grid ghiFactors =
+            Grid.density(ZENITH, Axis.of("Factor", Axis.RATIO).range(0.85, 1.25));
+    private final Grid dhiFactors =
+            Grid.density(ZENITH, Axis.of("Factor", Axis.RATIO).range(0.75, 2.05));
     private final TimeSeries aod;
     private final TimeSeries water;
     private boolean hasAtmosphere;
@@ -123,8 +127,10 @@ final class CorrectionCharts {
 
     void addMapsTo(Report report) {
         report.section("Day by hour")
-                .charts(ghiMap.chart("Corrected GHI")
-                        .caption("White is missing data. Sunrise and sunset should be smooth curves: a step is a clock that was reset."))
+                .charts(
+                        ghiMap.chart("Corrected GHI")
+                                .caption(
+                                        "White is missing data. Sunrise and sunset should be smooth curves: a step is a clock that was reset."))
                 .charts(dniMap.chart("Corrected DNI")
                         .caption("A dark band at the same hour on clear days is a shadow on the instrument."))
                 .charts(flagMap.chart("Flags").caption("Each cell shows the gravest flag of its daylight records."));
@@ -154,11 +160,18 @@ final class CorrectionCharts {
     private void addAtmosphereTo(Report report) {
         report.section("The atmosphere that was used")
                 .charts(
-                        Chart.overTime("Aerosol", Axis.of("Optical depth at 550 nm", Axis.RATIO).range(0, Double.NaN))
+                        Chart.overTime(
+                                        "Aerosol",
+                                        Axis.of("Optical depth at 550 nm", Axis.RATIO)
+                                                .range(0, Double.NaN))
                                 .series("", aod)
-                                .caption("Unless the input gives it, this is a working value of the correction, not a measurement."),
-                        Chart.overTime("Water vapour", Axis.of("Precipitable water", "cm").range(0, Double.NaN))
+                                .caption(
+                                        "Unless the input gives it, this is a working value of the correction, not a measurement."),
+                        Chart.overTime(
+                                        "Water vapour",
+                                        Axis.of("Precipitable water", "cm").range(0, Double.NaN))
                                 .series("", water)
-                                .caption("Unless the input gives it, this is estimated from temperature and humidity."));
+                                .caption(
+                                        "Unless the input gives it, this is estimated from temperature and humidity."));
     }
 }

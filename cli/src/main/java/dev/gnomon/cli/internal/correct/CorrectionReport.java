@@ -93,14 +93,23 @@ final class CorrectionReport {
     private void addSumsTo(Report report, Sums total) {
         Collection<Sums> months = sums.months().values();
         Axis names = Axis.categories(
-                "Month", sums.months().keySet().stream().map(YearMonth::toString).toList());
+                "Month",
+                sums.months().keySet().stream().map(YearMonth::toString).toList());
         Chart irradiation = Chart.of("Corrected irradiation", names, Axis.of("Monthly sum", "kWh/m²"));
         Chart change = Chart.of("What the correction changed", names, Axis.of("Change from the raw sum", "%"));
         for (int i = 0; i < COMPONENTS.size(); i++) {
             int component = i;
             String name = label(COMPONENTS.get(i));
-            irradiation.bars(name, months.stream().mapToDouble(month -> month.correctedKwhM2[component]).toArray());
-            change.bars(name, months.stream().mapToDouble(month -> month.changePercent(component)).toArray());
+            irradiation.bars(
+                    name,
+                    months.stream()
+                            .mapToDouble(month -> month.correctedKwhM2[component])
+                            .toArray());
+            change.bars(
+                    name,
+                    months.stream()
+                            .mapToDouble(month -> month.changePercent(component))
+                            .toArray());
         }
         report.section("Monthly sums")
                 .text("Gaps are not filled, and negative values count as zero. Coverage is the share of the whole"

@@ -104,7 +104,11 @@ final class CorrectionRun {
                 .page(archive.station().place().name(), done)
                 .setting("method", Names.of(settings.method()))
                 .settings(settingsJson().with("from", options.from()).with("to", options.to()))
-                .setting("inputs", archive.files().stream().map(file -> file.source().name()).toList());
+                .setting(
+                        "inputs",
+                        archive.files().stream()
+                                .map(file -> file.source().name())
+                                .toList());
     }
 
     Json toJson(StationOptions options, boolean diagnostics, List<String> warnings) {

@@ -60,7 +60,10 @@ final class MonthlySums {
             YearMonth month = YearMonth.from(Instant.ofEpochMilli(middle).atZone(zone));
             Period period = Period.ofDays(month.atDay(1), month.atEndOfMonth(), zone);
             int end = results.firstAtOrAfter(period.toEpochMillis() - timing.toMiddleMillis());
-            add(months.computeIfAbsent(month, unused -> start(period, middle)), raw.slice(row, end), results.slice(row, end));
+            add(
+                    months.computeIfAbsent(month, unused -> start(period, middle)),
+                    raw.slice(row, end),
+                    results.slice(row, end));
             row = end;
         }
     }
@@ -69,7 +72,8 @@ final class MonthlySums {
     private Sums start(Period month, long oneMiddleMillis) {
         long step = timing.step().toMillis();
         long first = month.fromEpochMillis() + Math.floorMod(oneMiddleMillis - month.fromEpochMillis(), step);
-        long[] middles = LongStream.iterate(first, month::contains, middle -> middle + step).toArray();
+        long[] middles = LongStream.iterate(first, month::contains, middle -> middle + step)
+                .toArray();
         Sums sums = new Sums();
         sums.daylightIntervals = Arrays.stream(SunTrack.of(site, middles, 0).zenithDeg())
                 .filter(zenithDeg -> zenithDeg < 90)

@@ -51,7 +51,8 @@ final class RawReadings {
 
     private Records blockReaching(long stamp) {
         while (!waiting.isEmpty()
-                && waiting.getFirst().firstAtOrAfter(stamp) == waiting.getFirst().size()) {
+                && waiting.getFirst().firstAtOrAfter(stamp)
+                        == waiting.getFirst().size()) {
             waiting.removeFirst();
         }
         if (waiting.isEmpty() && averager != null) {
