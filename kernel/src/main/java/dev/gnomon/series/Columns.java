@@ -22,6 +22,10 @@ public final class Columns {
     public static final String POA_GLOBAL = "poa_global";
     /** Ground-reflected irradiance on a tilted plane. */
     public static final String POA_GROUND_DIFFUSE = "poa_ground_diffuse";
+    /** Diffuse irradiance on a tilted plane. */
+    public static final String POA_DIFFUSE = "poa_diffuse";
+    /** Reference diffuse irradiance on a tilted plane. */
+    public static final String POA_DIFFUSE_REF = "poa_diffuse_ref";
     /** Air temperature, °C. */
     public static final String TEMP_AIR = "temp_air";
     /** Sensor temperature, °C. */
@@ -47,6 +51,8 @@ public final class Columns {
     public static final String FACTOR_GHI = "factor_ghi";
     /** Diagnostic: the factor applied to the raw DHI. */
     public static final String FACTOR_DHI = "factor_dhi";
+    /** Diagnostic: a shade ring's factor under an evenly bright sky. */
+    public static final String FACTOR_GEOMETRIC = "factor_geometric";
 
     /** Every column that a station may measure, in the order in which files list them. */
     public static final List<String> MEASURED = List.of(

@@ -28,7 +28,11 @@ public enum Flag {
     /** No sunny record lies within three days, so the aerosol depth is the month's mean. */
     AOD_MONTHLY_MEAN,
     /** No sunny record lies in the month either, so the aerosol depth is the station's default. */
-    AOD_DEFAULT;
+    AOD_DEFAULT,
+    /** On this day the sun reached the sensor under a shade ring, so its diffuse is not to be trusted. */
+    RING_SLIPPED,
+    /** The ring model has no factor for this sky, or the sky is not known, so the geometric factor stands in. */
+    RING_FALLBACK;
 
     private static final Flag[] ALL = values();
 

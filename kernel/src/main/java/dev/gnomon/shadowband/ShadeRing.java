@@ -16,4 +16,24 @@ public record ShadeRing(double widthOverRadius, Profile profile, double tiltDeg,
         Check.range("tilt", tiltDeg, 0, 180, "degrees, 0 facing up");
         Check.range("azimuth", azimuthDeg, 0, 360, "degrees, clockwise from north");
     }
+
+    /** Tells whether the sensor faces straight up. */
+    public boolean isHorizontal() {
+        return tiltDeg == 0;
+    }
+
+    /** Returns the angle that the band spans across its width, in radians (Eq. 25 and 27). */
+    double viewAngle(double cosDeclination) {
+        return profile == Profile.I ? widthOverRadius * cosDeclination * cosDeclination : widthOverRadius;
+    }
+
+    Direction normal() {
+        return Direction.of(tiltDeg, azimuthDeg);
+    }
+
+    String plane() {
+        return isHorizontal()
+                ? "a horizontal sensor"
+                : "a sensor at tilt " + Check.plain(tiltDeg) + "° and azimuth " + Check.plain(azimuthDeg) + "°";
+    }
 }

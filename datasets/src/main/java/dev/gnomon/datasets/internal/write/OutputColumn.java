@@ -18,7 +18,7 @@ public sealed interface OutputColumn {
                     case Columns.SUNNY, Columns.ITERATIONS -> 0;
                     case Columns.ZENITH, Columns.PRECIPITABLE_WATER, Columns.OZONE -> 3;
                     case Columns.AOD550 -> 4;
-                    case Columns.FACTOR_GHI, Columns.FACTOR_DHI -> 5;
+                    case Columns.FACTOR_GHI, Columns.FACTOR_DHI, Columns.FACTOR_GEOMETRIC -> 5;
                     default -> 2;
                 });
     }
