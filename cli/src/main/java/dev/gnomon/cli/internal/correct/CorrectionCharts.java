@@ -29,9 +29,9 @@ final class CorrectionCharts {
 
     /** From the harmless to the grave. A flag that is in no group counts as the last. */
     private static final List<FlagGroup> FLAG_GROUPS = List.of(
-            FlagGroup.of("Night", Colour.SILVER, Flag.NIGHT),
+            FlagGroup.of("Night", Colour.GREY, Flag.NIGHT),
             FlagGroup.of("No flag", Colour.PALE),
-            FlagGroup.of("Low sun", Colour.GREY, Flag.LOW_SUN),
+            FlagGroup.of("Low sun", Colour.SILVER, Flag.LOW_SUN),
             FlagGroup.of(
                     "Weather estimated",
                     Colour.SKY,
@@ -143,7 +143,8 @@ final class CorrectionCharts {
                     .series("Raw", comparison.raw)
                     .colour(Colour.ORANGE)
                     .series("Corrected", comparison.corrected)
-                    .colour(Colour.BLUE));
+                    .colour(Colour.BLUE)
+                    .dailyFromAfar());
         }
         report.section("Factors against zenith")
                 .charts(

@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The page of {@code correct --report}. Give it each block of readings before the corrector gets it. */
 final class CorrectionReport {
+    private static final double FULL_COVERAGE_PERCENT = 99.95;
+
     private final RawReadings raw;
     private final MonthlySums sums;
     private final CorrectionCharts charts;
@@ -62,6 +64,9 @@ final class CorrectionReport {
                     fixed(total.correctedKwhM2[i], 1) + " kWh/m²",
                     signed(total.changePercent(i), 1) + " % from the raw " + fixed(total.rawKwhM2[i], 1));
         }
+        if (total.coveragePercent() < FULL_COVERAGE_PERCENT) {
+            report.figure("Coverage", fixed(total.coveragePercent(), 1) + " %", "of these months' daylight");
+        }
         charts.addMapsTo(report);
         report.table(flagTable());
         addSumsTo(report, total);
@@ -76,7 +81,7 @@ final class CorrectionReport {
                 changes.add(label(COMPONENTS.get(i)) + " by " + signed(total.changePercent(i), 1) + "\u00a0%");
             }
         }
-        return changes.isEmpty() ? "" : " The correction changed " + String.join(", ", changes) + ".";
+        return changes.isEmpty() ? "" : " That changed the sums of " + String.join(", ", changes) + ".";
     }
 
     private ReportTable flagTable() {

@@ -23,6 +23,7 @@ final class MonthlySums {
     static final class Sums {
         final double[] rawKwhM2 = new double[COMPONENTS.size()];
         final double[] correctedKwhM2 = new double[COMPONENTS.size()];
+        private long daylightRecords;
         private long completeDaylightRecords;
         private long daylightIntervals;
 
@@ -89,6 +90,7 @@ final class MonthlySums {
         double[] zenithDeg = results.column(Columns.ZENITH);
         double[] dni = results.column(Columns.DNI);
         for (int row = 0; row < dni.length; row++) {
+            sums.daylightRecords += zenithDeg[row] < 90 ? 1 : 0;
             sums.completeDaylightRecords += zenithDeg[row] < 90 && !Double.isNaN(dni[row]) ? 1 : 0;
         }
     }
@@ -101,8 +103,9 @@ final class MonthlySums {
         return sum * timing.step().toMillis() / 3.6e9;
     }
 
-    /** Returns the months that have a record, in order. */
+    /** Returns the months that have records, in order, but for one that the first or last night merely reaches into. */
     NavigableMap<YearMonth, Sums> months() {
+        months.values().removeIf(sums -> sums.daylightRecords == 0 && sums.daylightIntervals > 0);
         return months;
     }
 

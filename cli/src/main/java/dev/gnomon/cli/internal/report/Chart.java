@@ -19,6 +19,7 @@ public final class Chart {
     private final Axis y;
     private final List<Styled> layers = new ArrayList<>();
     private int coloursUsed;
+    private boolean dailyFromAfar;
     String caption = "";
 
     private Chart(String title, Axis x, Axis y) {
@@ -46,6 +47,12 @@ public final class Chart {
     /** Adds a time series. */
     public Chart series(String name, TimeSeries series) {
         return inTurn(name, series::spec);
+    }
+
+    /** Shows the series as daily means while more than 45 days are in view, where their cycles would run together. */
+    public Chart dailyFromAfar() {
+        dailyFromAfar = true;
+        return this;
     }
 
     /** Adds a line through points, in their order. */
@@ -170,6 +177,10 @@ public final class Chart {
                         .with("colour", styled.colour.css)
                         .with("dashed", styled.dashed))
                 .toList();
-        return new Json().with("x", x.spec()).with("y", y.spec()).with("layers", specs);
+        return new Json()
+                .with("x", x.spec())
+                .with("y", y.spec())
+                .with("dailyFromAfar", dailyFromAfar)
+                .with("layers", specs);
     }
 }

@@ -32,10 +32,11 @@ final class Settings {
         }
         if (value.isJsonArray()) {
             List<JsonElement> items = value.getAsJsonArray().asList();
-            // Twelve equal monthly values read better as one.
-            int shown = items.stream().distinct().count() == 1 ? 1 : MOST_ITEMS;
-            return items.stream().limit(shown).map(Settings::text).collect(joining(", "))
-                    + (items.size() > MOST_ITEMS ? " and " + (items.size() - shown) + " more" : "");
+            if (items.size() > MOST_ITEMS) {
+                return text(items.get(0)) + " to " + text(items.get(items.size() - 1)) + " (" + items.size()
+                        + " in all)";
+            }
+            return items.stream().map(Settings::text).collect(joining(", "));
         }
         return value.isJsonNull() ? "" : value.getAsString();
     }

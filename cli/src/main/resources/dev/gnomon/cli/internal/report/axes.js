@@ -28,7 +28,7 @@ function timeLabels(ticks) {
     const [year, month] = [date.getUTCFullYear(), MONTHS[date.getUTCMonth()]];
     const day = `${date.getUTCDate()} ${month}`;
     if (step >= 365 * DAY) return `${year}`;
-    if (step < DAY) return formatClock(tick) + (i === 0 || tick % DAY === 0 ? `\n${day} ${year}` : "");
+    if (step < DAY) return formatClock(tick) + (i === 0 ? `\n${day} ${year}` : tick % DAY === 0 ? `\n${day}` : "");
     const newYear = i === 0 || year !== new Date(ticks[i - 1] * 1000).getUTCFullYear();
     return (step >= 28 * DAY ? month : day) + (newYear ? `\n${year}` : "");
   });
@@ -41,11 +41,15 @@ function categoryAxis(axis, widthPx) {
   const ruler = Object.assign(document.createElement("canvas").getContext("2d"), { font: FONT });
   const widest = Math.max(0, ...axis.names.map((name) => ruler.measureText(shortened(name)).width));
   const aslant = widest + 6 > widthPx / axis.names.length;
+  const slant = (SLANT_DEG * Math.PI) / 180;
+  const overhang = (name, i) =>
+    ruler.measureText(shortened(name)).width * Math.cos(slant) - ((i + 0.5) * widthPx) / axis.names.length;
   return {
     splits: (u, i, min, max) => multiples(min, max, Math.max(1, Math.ceil(((max - min) * 20) / widthPx))),
     values: (u, ticks) => ticks.map((tick) => shortened(axis.names[tick] ?? "")),
     rotate: aslant ? SLANT_DEG : 0,
-    size: aslant ? 30 + widest * Math.sin((SLANT_DEG * Math.PI) / 180) : 30,
+    size: aslant ? 30 + widest * Math.sin(slant) : 30,
+    leftMargin: aslant ? Math.max(0, ...axis.names.map((name, i) => overhang(name, i) - 60)) : 0,
     grid: { show: false },
   };
 }

@@ -2,6 +2,7 @@
 
 const timePlots = [];
 const KEY_SHAPES = { bars: "block", boxes: "block", band: "band", points: "dot" };
+const AFAR = 45 * DAY;
 const GUIDES = ["limit", "mark", "diagonal"];
 
 const rises = (values) => values.every((value, i) => value != null && (i === 0 || value > values[i - 1]));
@@ -34,7 +35,7 @@ function loneValues(plot, series) {
 function seriesOptions(layer) {
   return {
     stroke: layer.colour,
-    width: layer.x.length > 1000 ? 1 : 1.75,
+    width: layer.x.length > 500 ? 1.2 : 1.75,
     dash: layer.dashed ? DASH.map((length) => length * devicePixelRatio) : undefined,
     points: { show: false, filter: loneValues, size: 4, fill: layer.colour },
   };
@@ -81,6 +82,32 @@ function shareZoom(source, whole) {
   }
 }
 
+function dailyMeans({ x, y }) {
+  const days = new Map();
+  x.forEach((seconds, i) => {
+    const noon = (Math.floor(seconds / DAY) + 0.5) * DAY;
+    const [sum, count] = days.get(noon) ?? [0, 0];
+    days.set(noon, y[i] == null ? [sum, count] : [sum + y[i], count + 1]);
+  });
+  // The half days at the ends would lie outside the axis.
+  const inside = [...days].filter(([noon]) => noon > x[0] && noon < x.at(-1));
+  return [inside.map(([noon]) => noon), inside.map(([, [sum, count]]) => (count > 0 ? sum / count : null))];
+}
+
+function swapOnZoom(plot, near, far, caption) {
+  const note = addElement(caption, "span", "", " Daily means are shown; zoom in to 45 days or fewer for the detail.");
+  let shown = far;
+  const swap = () => {
+    const wanted = plot.scales.x.max - plot.scales.x.min > AFAR ? far : near;
+    if (wanted === shown) return;
+    [shown, note.hidden] = [wanted, wanted === near];
+    plot.setData(wanted, false);
+    plot.redraw();
+  };
+  // uPlot takes no change while it is drawing.
+  plot.hooks.setScale.push(() => queueMicrotask(swap));
+}
+
 function plotOf(spec, holder, readout) {
   const series = spec.layers.filter((layer) => layer.native);
   const painted = spec.layers.filter((layer) => !layer.native);
@@ -94,7 +121,7 @@ function plotOf(spec, holder, readout) {
   const options = {
     width,
     height: (spec.x.kind === "time" ? 225 : Math.min(290, 0.8 * width)) + axes[0].size,
-    padding: [10, 18, 0, 0],
+    padding: [10, 18, 0, axes[0].leftMargin ?? 0],
     legend: { show: false },
     cursor: { y: false, points: { show: false } },
     axes,
@@ -111,8 +138,11 @@ function plotOf(spec, holder, readout) {
     },
   };
   // The first, empty series stretches the axis over the layers that are not series.
-  const data = uPlot.join([[whole, [undefined, undefined]], ...series.map(({ x, ys }) => [x, ys[0]])]);
-  const plot = new uPlot(options, data, holder);
+  const joined = (tables) => uPlot.join([[whole, [undefined, undefined]], ...tables]);
+  const near = joined(series.map(({ x, ys }) => [x, ys[0]]));
+  const far = spec.dailyFromAfar && whole[1] - whole[0] > AFAR ? joined(series.map(dailyMeans)) : near;
+  const plot = new uPlot(options, far, holder);
+  if (far !== near) swapOnZoom(plot, near, far, holder.parentElement.querySelector("figcaption"));
   series.forEach((layer, i) => (layer.seriesIndex = i + 2));
   return plot;
 }
@@ -140,7 +170,7 @@ function addLegend(legend, spec, plot) {
 
 /** Says what was averaged or left out. */
 function notesOn(layer) {
-  if (layer.type === "series" && layer.dx > layer.recordSeconds) return [`Means over ${formatSpan(layer.dx)}.`];
+  if (layer.type === "series" && layer.dx > layer.recordSeconds) return [`Records are averaged over ${formatSpan(layer.dx)}.`];
   if (layer.type === "map" && layer.zone && layer.dx > DAY) return [`Each column is ${formatSpan(layer.dx)}.`];
   if (layer.outside > 0) return [`Records beyond the axes: ${formatNumber(layer.outside, 12)}.`];
   if (layer.total > layer.x?.length) return [`An even sample of ${formatNumber(layer.total, 12)} points.`];

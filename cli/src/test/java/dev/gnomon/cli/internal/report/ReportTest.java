@@ -25,7 +25,7 @@ import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 
 class ReportTest {
-    private static final String MARKUP = "</script><img src=x>\"&";
+    private static final String MARKUP = "</script><img src=x onerror=alert(1)>&amp;";
     private static final long START = Instant.parse("2020-07-01T00:00:00Z").toEpochMilli();
     private static final Axis GHI = Axis.of("GHI", Axis.W_PER_M2);
 
