@@ -1,5 +1,7 @@
 package dev.gnomon.spectrum;
 
+import dev.gnomon.series.Component;
+
 /**
  * The light of one sky, in W/m²/nm.
  *
@@ -8,4 +10,13 @@ package dev.gnomon.spectrum;
  * @param dhi diffuse horizontal
  * @param ghi global horizontal
  */
-public record Spectrum(double[] wavelengthsNm, double[] dni, double[] dhi, double[] ghi) {}
+public record Spectrum(double[] wavelengthsNm, double[] dni, double[] dhi, double[] ghi) {
+    /** Returns one of the three. */
+    public double[] of(Component component) {
+        return switch (component) {
+            case GHI -> ghi;
+            case DNI -> dni;
+            case DHI -> dhi;
+        };
+    }
+}
