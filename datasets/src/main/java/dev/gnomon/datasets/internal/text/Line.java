@@ -1,10 +1,8 @@
 package dev.gnomon.datasets.internal.text;
 
+import static dev.gnomon.datasets.internal.text.Words.EACH_BYTE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,16 +15,15 @@ public final class Line {
     /** How many readable bytes a chunk must have after its end. */
     public static final int PADDING = 8;
 
-    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-    private static final long EACH_BYTE = 0x0101010101010101L;
     private static final long LOW_BITS = 0x7f * EACH_BYTE;
+    private static final long GATHER_HIGH_BITS = 0x0002040810204081L;
 
     private final byte[] bytes;
     private final int limit;
     private final byte delimiter;
 
     /** The position before each field, then the line's end. */
-    private int[] edges = new int[64];
+    private int[] edges = new int[128];
 
     private int fields;
     private int next;
@@ -70,27 +67,27 @@ public final class Line {
     private int splitPlain() {
         long delimiters = delimiter * EACH_BYTE;
         int count = 1;
-        for (int at = next; ; at += 8) {
-            long word = (long) WORDS.get(bytes, at);
-            long stops = zeroBytes(word ^ ('\n' * EACH_BYTE)) | zeroBytes(word ^ ('"' * EACH_BYTE));
-            long found = zeroBytes(word ^ delimiters) & (stops ^ (stops - 1));
-            if (count + 9 > edges.length) {
+        for (int base = next; ; base += 64) {
+            // One bit for each of up to 64 bytes, so that the loop over the delimiters seldom ends.
+            long found = 0;
+            long stops = 0;
+            int offset = 0;
+            for (; offset < 64 && stops == 0; offset += 8) {
+                long word = Words.at(bytes, base + offset);
+                stops = firstZeroByte(word ^ ('\n' * EACH_BYTE)) | firstZeroByte(word ^ ('"' * EACH_BYTE));
+                found |= ((zeroBytes(word ^ delimiters) * GATHER_HIGH_BITS) >>> 56) << offset;
+            }
+            int stop = offset - 8 + (Long.numberOfTrailingZeros(stops) >>> 3);
+            found &= stops == 0 ? -1 : (1L << stop) - 1;
+            if (count + 65 > edges.length) {
                 edges = Arrays.copyOf(edges, 2 * edges.length);
             }
-            // Four are written whether or not they exist, which spares a branch that cannot be predicted.
-            int here = Long.bitCount(found);
-            for (int i = 0; i < 4; i++) {
-                edges[count + i] = at + (Long.numberOfTrailingZeros(found) >>> 3);
-                found &= found - 1;
+            for (int[] positions = edges; found != 0; found &= found - 1) {
+                positions[count++] = base + Long.numberOfTrailingZeros(found);
             }
-            for (int i = count + 4; found != 0; found &= found - 1) {
-                edges[i++] = at + (Long.numberOfTrailingZeros(found) >>> 3);
-            }
-            count += here;
             if (stops != 0) {
-                int stop = at + (Long.numberOfTrailingZeros(stops) >>> 3);
                 fields = count;
-                return bytes[stop] == '\n' ? stop : -1;
+                return bytes[base + stop] == '\n' ? base + stop : -1;
             }
         }
     }
@@ -112,6 +109,12 @@ public final class Line {
         return at;
     }
 
+    /** Sets the high bit of the first zero byte, and maybe of later bytes. */
+    private static long firstZeroByte(long word) {
+        return (word - EACH_BYTE) & ~(word | LOW_BITS);
+    }
+
+    /** Sets the high bit of each zero byte. */
     private static long zeroBytes(long word) {
         return ~(((word & LOW_BITS) + LOW_BITS) | word | LOW_BITS);
     }

@@ -1,5 +1,6 @@
 package dev.gnomon.datasets.internal.text;
 
+import static dev.gnomon.datasets.internal.text.Words.EACH_BYTE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
@@ -27,6 +28,32 @@ public final class Numbers {
 
     /** Returns a cell's value, NaN if it is marked missing, or {@link #UNREADABLE}. */
     public static double parse(byte[] bytes, int from, int to) {
+        // Most cells are up to eight digits and a point, which are read at once with no branch on their length.
+        int length = to - from;
+        if (length < 1 || length > 8 || from + 8 > bytes.length) {
+            return parseByDigit(bytes, from, to);
+        }
+        long digits = (Words.at(bytes, from) ^ ('0' * EACH_BYTE)) << (64 - 8 * length);
+        long others = ((digits + 0x76 * EACH_BYTE) | digits) & (0x80 * EACH_BYTE);
+        if (others == 0) {
+            return eightDigits(digits);
+        }
+        long point = others >>> 7;
+        if (Long.bitCount(others) > 1 || (digits & (0xff * point)) != ('.' ^ '0') * point || length == 1) {
+            return parseByDigit(bytes, from, to);
+        }
+        long closedUp = ((digits & (point - 1)) << 8) | (digits & -(point << 8));
+        return eightDigits(closedUp) / POWERS_OF_TEN[Long.numberOfLeadingZeros(others) >>> 3];
+    }
+
+    /** Joins neighbouring digits into pairs, then fours, then the whole. */
+    private static int eightDigits(long digits) {
+        long pairs = ((digits * (10 * 0x100 + 1)) >>> 8) & 0x00ff00ff00ff00ffL;
+        long fours = ((pairs * (100 * 0x10000 + 1)) >>> 16) & 0x0000ffff0000ffffL;
+        return (int) ((fours * (10_000 * 0x100000000L + 1)) >>> 32);
+    }
+
+    private static double parseByDigit(byte[] bytes, int from, int to) {
         // Up to 15 digits and a power of ten are both exact, so one division rounds correctly.
         boolean negative = from < to && bytes[from] == '-';
         int start = negative ? from + 1 : from;

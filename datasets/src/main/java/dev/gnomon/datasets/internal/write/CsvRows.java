@@ -100,11 +100,7 @@ final class CsvRows {
             }
             int millis = (int) (epochMillis - midnightMillis);
             text.add(date);
-            text.addDigits(millis / 3_600_000, 2);
-            text.add(':');
-            text.addDigits(millis / 60_000 % 60, 2);
-            text.add(':');
-            text.addDigits(millis / 1000 % 60, 2);
+            text.addTimeOfDay(millis / 1000);
             if (millis % 1000 != 0) {
                 text.add('.');
                 text.addDigits(millis % 1000, 3);

@@ -6,7 +6,7 @@ import java.util.Arrays;
 
 /** Text built as bytes, with numbers that need no objects and no locale. */
 final class TextBuffer {
-    private static final long[] POWERS_OF_TEN = {
+    private static final int[] POWERS_OF_TEN = {
         1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000
     };
 
@@ -41,6 +41,17 @@ final class TextBuffer {
         length += text.length;
     }
 
+    /** Adds hh:mm:ss. */
+    void addTimeOfDay(int seconds) {
+        reserve(8);
+        putDigits(seconds / 3600, 2, length);
+        bytes[length + 2] = ':';
+        putDigits(seconds / 60 % 60, 2, length + 3);
+        bytes[length + 5] = ':';
+        putDigits(seconds % 60, 2, length + 6);
+        length += 8;
+    }
+
     /** Adds a whole number that is not negative, with leading zeros up to {@code width} digits. */
     void addDigits(int value, int width) {
         int digits = width;
@@ -48,11 +59,7 @@ final class TextBuffer {
             digits++;
         }
         reserve(digits);
-        int rest = value;
-        for (int at = length + digits - 1; at >= length; at--) {
-            bytes[at] = (byte) ('0' + rest % 10);
-            rest /= 10;
-        }
+        putDigits(value, digits, length);
         length += digits;
     }
 
@@ -63,21 +70,51 @@ final class TextBuffer {
             add(Double.isFinite(value) ? Double.toString(value).getBytes(US_ASCII) : new byte[0]);
             return;
         }
-        long scale = POWERS_OF_TEN[decimals];
+        int scale = POWERS_OF_TEN[decimals];
         int whole = (int) size;
         int fraction = (int) ((size - whole) * scale + 0.5);
         if (fraction == scale) {
             whole++;
             fraction = 0;
         }
+        reserve(21);
+        int at = length;
         if (value < 0 && (whole | fraction) != 0) {
-            add('-');
+            bytes[at++] = '-';
         }
-        addDigits(whole, 1);
+        int digits = 1;
+        while (digits < POWERS_OF_TEN.length && whole >= POWERS_OF_TEN[digits]) {
+            digits++;
+        }
+        putDigits(whole, digits, at);
+        at += digits;
         if (decimals > 0) {
-            add('.');
-            addDigits(fraction, decimals);
+            bytes[at] = '.';
+            putDigits(fraction, decimals, at + 1);
+            at += 1 + decimals;
         }
+        length = at;
+    }
+
+    /** Two digits a step, with the common widths needing no loop. */
+    private void putDigits(int value, int count, int at) {
+        int rest = value;
+        int left = count;
+        for (; left > 2; left -= 2) {
+            putPair(rest % 100, at + left - 2);
+            rest /= 100;
+        }
+        if (left == 2) {
+            putPair(rest, at);
+        } else {
+            bytes[at] = (byte) ('0' + rest);
+        }
+    }
+
+    private void putPair(int value, int at) {
+        int tens = (value * 103) >>> 10;
+        bytes[at] = (byte) ('0' + tens);
+        bytes[at + 1] = (byte) ('0' + value - 10 * tens);
     }
 
     private void reserve(int count) {

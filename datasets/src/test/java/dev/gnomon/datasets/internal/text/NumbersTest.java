@@ -1,5 +1,6 @@
 package dev.gnomon.datasets.internal.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
@@ -19,6 +20,17 @@ class NumbersTest {
             @ForAll long digits, @ForAll @IntRange(max = 63) int shift, @ForAll @IntRange(max = 18) int decimals) {
         String text = BigDecimal.valueOf(digits >> shift, decimals).toPlainString();
         assertThat(Numbers.parse(text)).isEqualTo(Double.parseDouble(text));
+    }
+
+    @Property(seed = "8", tries = 5000)
+    void theShortPathAgreesWithTheLongOne(@ForAll("shortCells") String cell) {
+        byte[] followed = (cell + ",1.345678").getBytes(UTF_8);
+        assertThat((Double) Numbers.parse(followed, 0, followed.length - 9)).isEqualTo((Double) Numbers.parse(cell));
+    }
+
+    @Provide
+    Arbitrary<String> shortCells() {
+        return Arbitraries.strings().withChars("0123456789012345678...-/:é").ofMaxLength(7);
     }
 
     @ParameterizedTest
