@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides once whether this JVM can run vector code at speed. No vector class may be touched unless it can. */
 public final class VectorSupport {
+    private static final String MODULE = "jdk.incubator.vector";
     private static final @Nullable String OBSTACLE = findObstacle();
 
     private VectorSupport() {}
@@ -26,7 +27,7 @@ public final class VectorSupport {
     }
 
     private static @Nullable String findObstacle() {
-        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+        if (ModuleLayer.boot().findModule(MODULE).isEmpty() && !loadModule()) {
             return "Java was started without --add-modules jdk.incubator.vector";
         }
         if (ModuleLayer.boot().findModule("jdk.management").isEmpty()) {
@@ -46,6 +47,21 @@ public final class VectorSupport {
             return "this Java is not a HotSpot VM";
         }
         return lanes() < 4 ? "the processor's vectors are narrower than 128 bits" : null;
+    }
+
+    /**
+     * Java prints a warning at every start with {@code --add-modules} of an incubator, which nothing silences. Our own
+     * launchers so export the JDK's module loader instead; anywhere else this call is refused.
+     */
+    private static boolean loadModule() {
+        try {
+            Class.forName("jdk.internal.module.Modules")
+                    .getMethod("loadModule", String.class)
+                    .invoke(null, MODULE);
+            return true;
+        } catch (ReflectiveOperationException e) {
+            return false;
+        }
     }
 
     private static String option(HotSpotDiagnosticMXBean vm, String name) {
