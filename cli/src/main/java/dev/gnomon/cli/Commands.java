@@ -3,6 +3,7 @@ package dev.gnomon.cli;
 import dev.gnomon.cli.internal.CompletionCommand;
 import dev.gnomon.cli.internal.correct.CorrectCommand;
 import dev.gnomon.cli.internal.correct.SimulateCommand;
+import dev.gnomon.cli.internal.shadowband.ShadowbandCommand;
 import dev.gnomon.cli.internal.spectrum.SpectrumCommand;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -14,6 +15,7 @@ final class Commands {
     static Map<String, Class<?>> byName() {
         Map<String, Class<?>> commands = new LinkedHashMap<>();
         commands.put("correct", CorrectCommand.class);
+        commands.put("shadowband", ShadowbandCommand.class);
         commands.put("spectrum", SpectrumCommand.class);
         commands.put("simulate", SimulateCommand.class);
         commands.put(CompletionCommand.NAME, CompletionCommand.class);

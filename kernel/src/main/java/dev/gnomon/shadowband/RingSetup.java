@@ -4,6 +4,7 @@ import dev.gnomon.atmosphere.Climate;
 import dev.gnomon.series.Columns;
 import dev.gnomon.series.Timing;
 import dev.gnomon.sun.Site;
+import java.time.LocalDate;
 import java.util.List;
 
 /** A ring at its station. It is immutable. */
@@ -65,6 +66,11 @@ public final class RingSetup {
     /** Returns the climate, of which only the albedo is used. */
     public Climate climate() {
         return climate;
+    }
+
+    /** Returns the date of a record in local mean solar time, by which days are told apart. */
+    public LocalDate solarDate(long epochMillis) {
+        return LocalDate.ofEpochDay(solarDay(epochMillis));
     }
 
     /** Returns the day of a record in local mean solar time, counted from 1970. */

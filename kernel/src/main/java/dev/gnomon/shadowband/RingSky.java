@@ -6,7 +6,6 @@ import dev.gnomon.sun.Sun;
 import dev.gnomon.sun.SunPosition;
 import dev.gnomon.sun.SunTrack;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.util.Arrays;
 
 /** What the models need to know of each record. Whatever cannot be known is NaN. */
@@ -141,7 +140,7 @@ final class RingSky {
 
     private void findShares(int row, RingGeometry geometry, RingGeometry.Halves halves) {
         RingGeometry.Setting setting = geometry.on(declinationDeg[row]);
-        int month = LocalDate.ofEpochDay(day(row)).getMonthValue();
+        int month = setup.solarDate(records.epochMillis()[row]).getMonthValue();
         double albedo = setup.climate().months().get(month - 1).albedo();
         double groundOverSky = albedo / (isKnown(row) ? diffuseFraction[row] : USUAL_DIFFUSE_FRACTION);
         hiddenShare[row] = geometry.possible(setting.hiddenShare(groundOverSky));

@@ -29,6 +29,7 @@ final class SlippedDays {
     private final double[] reference;
     private final double[] diffuseOnPlane;
     private final double[] globalOnPlane;
+    private final double[] ground;
 
     private SlippedDays(RingSky sky) {
         this.sky = sky;
@@ -36,6 +37,7 @@ final class SlippedDays {
         reference = sky.records.column(level ? Columns.DHI_REF : Columns.POA_DIFFUSE_REF);
         diffuseOnPlane = level ? sky.either(Columns.DHI_REF, Columns.DHI) : reference;
         globalOnPlane = level ? sky.global : sky.records.column(Columns.POA_GLOBAL);
+        ground = level ? new double[sky.size()] : sky.records.column(Columns.POA_GROUND_DIFFUSE);
     }
 
     /** Returns the days, as {@link RingSky#day} counts them. */
@@ -43,7 +45,7 @@ final class SlippedDays {
         SlippedDays finder = new SlippedDays(sky);
         Map<Long, Double> evidence = new HashMap<>();
         for (int row = 0; row < sky.size(); row++) {
-            double weight = sky.isSunHigh(row) ? finder.evidence(row) : 0;
+            double weight = sky.isSunHigh(row) && sky.cosIncidence[row] > 0 ? finder.evidence(row) : 0;
             if (weight > 0) {
                 evidence.merge(sky.day(row), weight, Double::sum);
             }
@@ -71,7 +73,8 @@ final class SlippedDays {
     /** Returns the most that a shaded sensor could read, or NaN if no instrument tells. */
     private double measuredCeiling(int row) {
         if (diffuseOnPlane[row] > 0) {
-            return GAIN_TOLERANCE * diffuseOnPlane[row] + OFFSET_TOLERANCE_WM2;
+            // The sensor sees the ground as well, which a reference may leave out.
+            return GAIN_TOLERANCE * (diffuseOnPlane[row] + (ground[row] > 0 ? ground[row] : 0)) + OFFSET_TOLERANCE_WM2;
         }
         double beam = sky.beam[row];
         if (Double.isNaN(beam) && !sky.setup.ring().isHorizontal()) {

@@ -1,0 +1,5 @@
+/** The commands for shade rings. */
+@NullMarked
+package dev.gnomon.cli.internal.shadowband;
+
+import org.jspecify.annotations.NullMarked;
