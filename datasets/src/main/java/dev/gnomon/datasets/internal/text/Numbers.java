@@ -34,7 +34,7 @@ public final class Numbers {
             return parseByDigit(bytes, from, to);
         }
         long digits = (Words.at(bytes, from) ^ ('0' * EACH_BYTE)) << (64 - 8 * length);
-        long others = ((digits + 0x76 * EACH_BYTE) | digits) & (0x80 * EACH_BYTE);
+        long others = ((digits + 0x76 * EACH_BYTE) | digits) & (EACH_BYTE << 7);
         if (others == 0) {
             return eightDigits(digits);
         }
