@@ -18,6 +18,9 @@ sed -i "s|^name = .*|name = \"$markup\"|" station.toml
 gnomon correct data.csv --output corrected.csv --report named/correct.html
 node check.js --text "$markup" named/*.html "$root/cli/target/every-chart.html"
 
+sed 's|<header>|<img src="missing.png"><header>|' named/correct.html >spoilt.html
+if node check.js spoilt.html >/dev/null; then fail "the check passed a page that loads a file"; fi
+
 mkdir decade
 gnomon simulate --days 3653 --output decade/data.csv
 JAVA_OPTS=-Xmx256m gnomon correct decade --output /dev/null --report correct-decade.html
