@@ -18,10 +18,15 @@ cd "$scratch"
 [[ $(PATH="$scratch/on path:$PATH" gnomon --version) == "gnomon $version" ]] || fail "the archive has another version"
 "$home/bin/gnomon" correct "$home/datasets/sample" --output archive.csv --report archive.html --kernel vector
 [[ $(wc -l <archive.csv) -eq $rows && -s archive.html ]] || fail "the archive did not correct the sample"
+# No Windows is at hand, so its launcher's options are tried with this machine's Java.
+windows_options=$(grep -oP 'set "GNOMON_OPTIONS=(%GNOMON_OPTIONS%)?\K[^"]+' "$home/bin/gnomon.cmd")
+# shellcheck disable=SC2086
+java $windows_options -cp "$home/lib/*" dev.gnomon.cli.Main correct "$home/datasets/sample" --output windows.csv --kernel vector
+cmp windows.csv archive.csv
 grep -q $'dev.gnomon.cli.Main %\\*\r$' "$home/bin/gnomon.cmd" || fail "the Windows launcher needs Windows line ends"
 # shellcheck disable=SC2016 # The inner shell expands them.
 offered=$(bash -c 'source "$0"; COMP_LINE="gnomon correct --rep" COMP_WORDS=(gnomon correct --rep) COMP_CWORD=2
-  _complete_gnomon; echo "${COMPREPLY[*]}"' "$home/completion/gnomon.bash")
+  _complete_gnomon 2>/dev/null; echo "${COMPREPLY[*]}"' "$home/completion/gnomon.bash")
 [[ $offered == --report ]] || fail "completion offered '$offered' for --rep"
 while read -r library; do
   grep -qF "$library" "$home/licenses/NOTICES.txt" || fail "add $library to cli/src/main/package/NOTICES.txt"

@@ -14,7 +14,7 @@ npm install --silent --no-audit --no-fund
 markup='</script><img src=x onerror=alert(1)>&amp;'
 mkdir named
 gnomon simulate --days 45 --gain 1.03 --output data.csv
-sed -i "s|^name = .*|name = \"$markup\"|" station.toml
+sed -i "s|^name = .*|name = \"$markup\"|" data*.toml
 gnomon correct data.csv --output corrected.csv --report named/correct.html
 node check.js --text "$markup" named/*.html "$root/cli/target/every-chart.html"
 

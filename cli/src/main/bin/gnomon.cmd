@@ -10,5 +10,9 @@ echo gnomon: "%GNOMON_JAVA%" was not found; install Java 17 or newer, or set JAV
 exit /b 1
 
 :run
-"%GNOMON_JAVA%" --add-modules jdk.incubator.vector %JAVA_OPTS% -cp "%~dp0..\lib\*" dev.gnomon.cli.Main %*
+rem The options are those of the Unix launcher, but for its class archive and huge pages.
+set "GNOMON_OPTIONS=-XX:+IgnoreUnrecognizedVMOptions -XX:-PrintWarnings -Xlog:disable -XX:-UsePerfData"
+set | findstr /r /c:"^J[A-Z_]*=.*-XX:+Use.*GC" >nul || set "GNOMON_OPTIONS=%GNOMON_OPTIONS% -XX:+UseParallelGC"
+set "GNOMON_OPTIONS=%GNOMON_OPTIONS% --add-exports java.base/jdk.internal.module=ALL-UNNAMED --enable-native-access=ALL-UNNAMED"
+"%GNOMON_JAVA%" %GNOMON_OPTIONS% %JAVA_OPTS% -cp "%~dp0..\lib\*" dev.gnomon.cli.Main %*
 exit /b %ERRORLEVEL%
