@@ -1,6 +1,7 @@
 package dev.gnomon.datasets.internal.station;
 
 import dev.gnomon.InputException;
+import dev.gnomon.classification.TestSpectra;
 import dev.gnomon.datasets.internal.text.Table;
 import dev.gnomon.sensor.DirectionalResponse;
 import dev.gnomon.sensor.SpectralResponse;
@@ -9,11 +10,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Sensor curves and optical tables, by name or from small CSV files. Rows may come in any order. */
 public final class CurveFiles {
+    private static final double NOISE_OF_PEAK = 0.02;
+
     private CurveFiles() {}
 
     /** Returns the built-in response of that name, or reads the file that {@code locate} finds. */
@@ -26,9 +30,9 @@ public final class CurveFiles {
             throw new InputException("the response \"" + name
                     + "\" is neither built in nor a file; give li200 or a CSV file of wavelength and response");
         }
-        Table table = Table.read(file);
-        double[][] curve = sorted(table.numbers(0), table.numbers(1));
-        return table.explain(() -> SpectralResponse.of(name, inNanometres(curve[0]), curve[1]));
+        SpectralTable table = SpectralTable.read(file);
+        double[] values = withoutNoise(table.requireComplete(0));
+        return table.explain(() -> SpectralResponse.of(name, table.wavelengthsNm(), values));
     }
 
     /** Returns the built-in response of that name, or reads the file that {@code locate} finds. */
@@ -53,14 +57,21 @@ public final class CurveFiles {
         return table.explain(() -> OpticalTable.of(String.valueOf(file.getFileName()), c[0], c[1], c[2], c[3], c[4]));
     }
 
-    /** No sensor of sunlight ends below 100 nm, so such a grid is in µm. */
-    private static double[] inNanometres(double[] wavelengths) {
-        boolean micrometres = wavelengths[wavelengths.length - 1] < 100;
-        return micrometres
-                ? Arrays.stream(wavelengths)
-                        .map(um -> Math.rint(um * 1e9) / 1e6)
-                        .toArray()
-                : wavelengths;
+    /** Reads a reference spectrum and the test spectra of ISO 9060. */
+    public static TestSpectra testSpectra(Path file) {
+        SpectralTable table = SpectralTable.read(file);
+        List<double[]> spectra = IntStream.range(0, table.names().size())
+                .mapToObj(table::requireComplete)
+                .toList();
+        return table.explain(() -> TestSpectra.of(table.wavelengthsNm(), table.names(), spectra));
+    }
+
+    /** A measured response scatters around zero where the sensor is blind. */
+    private static double[] withoutNoise(double[] response) {
+        double noise = NOISE_OF_PEAK * Arrays.stream(response).max().orElseThrow();
+        return Arrays.stream(response)
+                .map(value -> value < 0 && value > -noise ? 0 : value)
+                .toArray();
     }
 
     private static double[][] sorted(double[]... columns) {

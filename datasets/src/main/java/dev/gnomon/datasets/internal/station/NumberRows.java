@@ -1,0 +1,141 @@
+package dev.gnomon.datasets.internal.station;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import dev.gnomon.InputException;
+import dev.gnomon.datasets.internal.text.Numbers;
+import dev.gnomon.datasets.internal.text.TextFiles;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** Rows of numbers under any title lines and a header. Unlike a table of text, it keeps eight bytes for a cell. */
+final class NumberRows {
+    private static final int MOST_LABELS = 8;
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+
+    private final Path file;
+    private final List<Row> rows = new ArrayList<>();
+    private List<String> header = List.of();
+    private boolean labelled;
+    private int width;
+
+    private record Row(int line, List<String> leadingCells, double[] values) {}
+
+    private NumberRows(Path file) {
+        this.file = file;
+    }
+
+    /**
+     * Reads a file. The rows start at the first line that starts with a number, or after a header that announces rows
+     * with labels.
+     */
+    static NumberRows read(Path file, Predicate<List<String>> announcesLabels) {
+        NumberRows table = new NumberRows(file);
+        try (BufferedReader reader = new BufferedReader(new InputStreamReader(Files.newInputStream(file), UTF_8))) {
+            int number = 0;
+            for (String line = reader.readLine(); line != null; line = reader.readLine()) {
+                number++;
+                List<String> cells = line.strip().startsWith("#") ? List.of() : split(line.replace("\uFEFF", ""));
+                if (!cells.stream().allMatch(String::isEmpty)) {
+                    table.add(number, cells, announcesLabels);
+                }
+            }
+        } catch (IOException e) {
+            throw TextFiles.failure("read", file.toString(), e);
+        } catch (CsvParseException e) {
+            throw new InputException(file + " is not valid CSV: " + e.getMessage(), e);
+        }
+        if (table.rows.isEmpty()) {
+            throw new InputException(
+                    file + " has no rows of numbers; give CSV with the wavelength and then the values");
+        }
+        return table;
+    }
+
+    private void add(int line, List<String> cells, Predicate<List<String>> announcesLabels) {
+        if (rows.isEmpty() && !labelled && !Double.isFinite(number(cells.get(0)))) {
+            // A line of units under the names is not the header.
+            boolean units = cells.size() == header.size() && cells.get(0).matches("(?i)[(\\[]?(nm|[uµμ]m)[)\\]]?");
+            header = units ? header : cells;
+            labelled = announcesLabels.test(header);
+            return;
+        }
+        double[] values = cells.stream().mapToDouble(NumberRows::number).toArray();
+        rows.add(new Row(line, List.copyOf(cells.subList(0, Math.min(MOST_LABELS, cells.size()))), values));
+        width = Math.max(width, values.length);
+    }
+
+    /** A comma comes last, because the others may have decimal commas between them. */
+    private static List<String> split(String line) throws IOException {
+        char separator = line.contains("\t") ? '\t' : line.contains(";") ? ';' : ',';
+        if (line.indexOf(separator) < 0) {
+            return Arrays.asList(SPACES.split(line.strip(), -1));
+        }
+        try (var reader = CsvReader.builder().fieldSeparator(separator).ofCsvRecord(line)) {
+            return reader.stream()
+                    .flatMap(row -> row.getFields().stream())
+                    .map(String::strip)
+                    .toList();
+        }
+    }
+
+    /** Reads a cell that may have a decimal comma or a percent sign, as {@link Numbers#parse} does. */
+    static double number(String cell) {
+        String digits =
+                cell.endsWith("%") ? cell.substring(0, cell.length() - 1).strip() : cell;
+        double value = Numbers.parse(digits.replace(',', '.'));
+        return value <= 0 && Numbers.isMissingCode(value) ? Double.NaN : value;
+    }
+
+    List<String> header() {
+        return header;
+    }
+
+    int size() {
+        return rows.size();
+    }
+
+    int width() {
+        return width;
+    }
+
+    /** Joins a row's first cells. */
+    String label(int row, int cells) {
+        List<String> leading = rows.get(row).leadingCells;
+        return String.join(" ", leading.subList(0, Math.min(cells, leading.size())));
+    }
+
+    /** Returns a cell that is a number or is missing. */
+    double number(int row, int column) {
+        double[] values = rows.get(row).values;
+        double value = column < values.length ? values[column] : Double.NaN;
+        if (Double.isInfinite(value)) {
+            throw new InputException(where(row) + "column " + (column + 1) + " holds text; give a number");
+        }
+        return value;
+    }
+
+    double[] column(int column) {
+        double[] values = new double[rows.size()];
+        Arrays.setAll(values, row -> number(row, column));
+        return values;
+    }
+
+    boolean isBlank(int column) {
+        return Arrays.stream(column(column)).allMatch(Double::isNaN);
+    }
+
+    String where(int row) {
+        return file + ", line " + rows.get(row).line + ": ";
+    }
+}
