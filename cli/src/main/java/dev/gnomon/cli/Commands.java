@@ -1,8 +1,12 @@
 package dev.gnomon.cli;
 
 import dev.gnomon.cli.internal.CompletionCommand;
+import dev.gnomon.cli.internal.compare.CompareCommand;
 import dev.gnomon.cli.internal.correct.CorrectCommand;
 import dev.gnomon.cli.internal.correct.SimulateCommand;
+import dev.gnomon.cli.internal.instrument.InstrumentCommand;
+import dev.gnomon.cli.internal.radiometers.ClassifyCommand;
+import dev.gnomon.cli.internal.radiometers.IntegrateCommand;
 import dev.gnomon.cli.internal.shadowband.ShadowbandCommand;
 import dev.gnomon.cli.internal.spectrum.SpectrumCommand;
 import java.util.LinkedHashMap;
@@ -16,6 +20,10 @@ final class Commands {
         Map<String, Class<?>> commands = new LinkedHashMap<>();
         commands.put("correct", CorrectCommand.class);
         commands.put("shadowband", ShadowbandCommand.class);
+        commands.put("compare", CompareCommand.class);
+        commands.put("classify", ClassifyCommand.class);
+        commands.put("integrate", IntegrateCommand.class);
+        commands.put("instrument", InstrumentCommand.class);
         commands.put("spectrum", SpectrumCommand.class);
         commands.put("simulate", SimulateCommand.class);
         commands.put(CompletionCommand.NAME, CompletionCommand.class);

@@ -36,6 +36,9 @@ public final class Comparison {
     /** The number of resamples of the days, unless another is set. */
     public static final int DEFAULT_RESAMPLES = 1000;
 
+    /** The greatest number of resamples. */
+    public static final int MOST_RESAMPLES = 100_000;
+
     /** The seed of the bootstrap, unless another is set. */
     public static final long DEFAULT_SEED = 1;
 
@@ -193,7 +196,7 @@ public final class Comparison {
 
         /** Sets the number of resamples of the days, 0 for no intervals, and the seed. */
         public Builder bootstrap(int count, long randomSeed) {
-            resamples = (int) Check.range("the number of resamples", count, 0, 100_000, "");
+            resamples = (int) Check.range("the number of resamples", count, 0, MOST_RESAMPLES, "");
             seed = randomSeed;
             return this;
         }

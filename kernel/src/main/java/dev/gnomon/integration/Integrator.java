@@ -44,7 +44,7 @@ public final class Integrator {
         }
         if (!gaps.isEmpty() && settings.coverage == Coverage.WHOLE) {
             throw new InputException("the spectra lack " + Span.words(gaps) + ", so their integral is not the"
-                    + " broadband irradiance; ask for the coverage \"fill\" to model the rest, or for \"partial\"");
+                    + " broadband irradiance; set the coverage to fill, which models the rest, or to partial");
         }
         whole = gaps.isEmpty() || settings.coverage == Coverage.FILL;
         measured = sums(Weights.over(gridNm, covered, settings.response), settings.kernel);
@@ -98,7 +98,7 @@ public final class Integrator {
                 .sum();
         if (!(Arrays.stream(rows[Weights.TOTAL]).sum() <= GREATEST_FILL_RATIO * coveredNm)) {
             throw new InputException("the spectra cover " + Span.words(covered) + ", where the model has too little"
-                    + " light to fill in the rest; give a wider range or a higher sun, or ask for \"partial\"");
+                    + " light to fill in the rest; give a wider range or a higher sun, or set the coverage to partial");
         }
         return rows;
     }

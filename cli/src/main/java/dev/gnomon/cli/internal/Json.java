@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object whose keys keep their order. A number that is not finite is written as null. */
@@ -50,6 +51,8 @@ public final class Json {
                 write(item, writer);
             }
             writer.endArray();
+        } else if (value instanceof OptionalDouble number) {
+            write(number.orElse(Double.NaN), writer);
         } else if (value instanceof Number number) {
             writer.value(Double.isFinite(number.doubleValue()) ? number : null);
         } else if (value instanceof Boolean truth) {

@@ -40,6 +40,39 @@ public final class ReportTable {
         return this;
     }
 
+    /** Returns the table for a terminal, in columns and with ASCII signs. */
+    public String text() {
+        List<List<String>> lines = new ArrayList<>(List.of(headings));
+        lines.addAll(rows);
+        StringBuilder[] text = lines.stream().map(line -> new StringBuilder()).toArray(StringBuilder[]::new);
+        for (int column = 0; column < headings.size(); column++) {
+            List<String> cells = plainCells(lines, column);
+            int width = cells.stream().mapToInt(String::length).max().orElse(0);
+            boolean right = isNumeric(column);
+            for (int line = 0; line < text.length; line++) {
+                String padding = " ".repeat(width - cells.get(line).length());
+                text[line]
+                        .append(right ? padding + cells.get(line) : cells.get(line) + padding)
+                        .append("  ");
+            }
+        }
+        StringBuilder all = new StringBuilder(title.isEmpty() ? "" : plain(title) + "\n");
+        for (StringBuilder line : text) {
+            all.append(line.toString().stripTrailing()).append('\n');
+        }
+        return leftOut == 0 ? all.toString() : all + "and " + leftOut + " more rows\n";
+    }
+
+    private static List<String> plainCells(List<List<String>> lines, int column) {
+        return lines.stream()
+                .map(line -> column < line.size() ? plain(line.get(column)) : "")
+                .toList();
+    }
+
+    private static String plain(String text) {
+        return text.replace('−', '-').replace('–', '-').replaceAll("\\p{Cc}", "?");
+    }
+
     String html() {
         List<Boolean> numeric =
                 IntStream.range(0, headings.size()).mapToObj(this::isNumeric).toList();

@@ -1,0 +1,5 @@
+/** The commands for particular instruments and for shades. */
+@NullMarked
+package dev.gnomon.cli.internal.instrument;
+
+import org.jspecify.annotations.NullMarked;
