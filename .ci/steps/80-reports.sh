@@ -14,15 +14,14 @@ npm install --silent --no-audit --no-fund
 markup='</script><img src=x onerror=alert(1)>&amp;'
 mkdir named
 gnomon simulate --days 45 --gain 1.03 --output data.csv
-sed -i "s|^name = .*|name = \"$markup\"|" data*.toml
+sed -i "s|Simulated station|${markup//&/\\&}|" data.station.toml
 gnomon correct data.csv --output corrected.csv --report named/correct.html
 node check.js --text "$markup" named/*.html "$root/cli/target/every-chart.html"
 
 sed 's|<header>|<img src="missing.png"><header>|' named/correct.html >spoilt.html
 if node check.js spoilt.html >/dev/null; then fail "the check passed a page that loads a file"; fi
 
-mkdir decade
-gnomon simulate --days 3653 --output decade/data.csv
-JAVA_OPTS=-Xmx256m gnomon correct decade --output /dev/null --report correct-decade.html
+gnomon simulate --days 3653 --output decade.csv
+JAVA_OPTS=-Xmx256m gnomon correct decade.csv --output /dev/null --report correct-decade.html
 mapfile -t from_manual < <(find "$root/target/manual" -name '*.html')
 node check.js ./*-decade.html "${from_manual[@]}"

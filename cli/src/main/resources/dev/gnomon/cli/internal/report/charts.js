@@ -35,6 +35,7 @@ function loneValues(plot, series) {
 function seriesOptions(layer) {
   return {
     stroke: layer.colour,
+    pxAlign: 0,
     width: layer.x.length > 500 ? 1.2 : 1.75,
     dash: layer.dashed ? DASH.map((length) => length * devicePixelRatio) : undefined,
     points: { show: false, filter: loneValues, size: 4, fill: layer.colour },

@@ -41,12 +41,13 @@ const PAINTERS = {
   diagonal: (pen) => pen.stroke(ends(pen.plot.scales.x), ends(pen.plot.scales.x)),
 
   points(pen, { x, ys: [y] }) {
-    const few = x.length <= 200;
-    pen.ctx.globalAlpha = few ? 0.9 : 0.4;
+    const count = y.filter((value) => value != null).length;
+    const [radius, opacity] = count <= 200 ? [3.2, 0.85] : count <= 1500 ? [2.2, 0.55] : [1.6, 0.35];
+    pen.ctx.globalAlpha = opacity;
     x.forEach((at, i) => {
       if (at == null || y[i] == null) return;
       pen.ctx.beginPath();
-      pen.ctx.arc(pen.x(at), pen.y(y[i]), (few ? 3.5 : 1.7) * pen.px, 0, 2 * Math.PI);
+      pen.ctx.arc(pen.x(at), pen.y(y[i]), radius * pen.px, 0, 2 * Math.PI);
       pen.ctx.fill();
     });
   },
