@@ -15,7 +15,6 @@ import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 
-import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 
@@ -38,25 +37,31 @@ final class VectorAbsorbers {
     }
 
     void prepare(VectorBand.Constants constants, VectorBand target) {
-        Band band = constants.band();
-        target.rayleighDepth = constants.rayleighDepth();
+        Band band = constants.band;
+        target.rayleighDepth = constants.rayleighDepth;
         target.extraterrestrialWm2 = (float) (band.extraterrestrialWm2Nm() * band.widthNm());
 
-        start(
-                band.wavelengthNm() < Band.PIVOT_NM ? skies.alpha1 : skies.alpha2,
-                constants.logWavelength(),
-                target.aerosolShape);
-        path = skies.ones;
-        Loop.call(decay, 0, skies.sameAlphas ? LANES : skies.padded);
-        if (skies.sameAlphas) {
-            Arrays.fill(out, out[0]);
-        }
+        findShape(constants, target);
 
         start(skies.ozonePath, (float) band.ozone(), target.ownGas);
         target.gas = transmit(band, skies.waterPath, skies.gasPath, 1, skies.ones);
 
         start(skies.ones, 0, target.ownGround);
         target.ground = transmit(band, skies.waterCm, skies.pressureRatio, Band.DIFFUSE_AIR_MASS, skies.albedo);
+    }
+
+    /** One station's records share their exponents, so one lane is worked out, and kept for the next block. */
+    private void findShape(VectorBand.Constants constants, VectorBand target) {
+        float[] alpha = constants.band.wavelengthNm() < Band.PIVOT_NM ? skies.alpha1 : skies.alpha2;
+        if (!skies.sameAlphas || alpha[0] != constants.alpha) {
+            start(alpha, constants.logWavelength, target.ownShape);
+            path = skies.ones;
+            Loop.call(decay, 0, skies.sameAlphas ? LANES : skies.padded);
+            constants.alpha = alpha[0];
+            constants.shape = out[0];
+        }
+        target.shape = skies.sameAlphas ? skies.ones : target.ownShape;
+        target.shapeScale = skies.sameAlphas ? constants.shape : 1;
     }
 
     private void start(float[] firstDepth, float scale, float[] target) {

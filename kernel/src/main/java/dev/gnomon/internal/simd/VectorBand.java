@@ -7,12 +7,13 @@ import static dev.gnomon.internal.simd.VectorMath.row;
  * one and nothing is computed.
  */
 final class VectorBand {
+    final float[] ownShape = row();
     final float[] ownGas = row();
     final float[] ownGround = row();
     final float[] ownResponse = row();
 
-    /** The aerosol depth over that at 500 nm. */
-    final float[] aerosolShape = row();
+    /** The aerosol depth over that at 500 nm is this row times {@link #shapeScale}. */
+    float[] shape = ownShape;
     /** The transmittance of all gases along the beam. */
     float[] gas = ownGas;
     /** The albedo, times the transmittance of the gases between ground and sky. */
@@ -20,6 +21,7 @@ final class VectorBand {
     /** The sensor's response is this row times {@link #responseScale}. */
     float[] response = ownResponse;
 
+    float shapeScale;
     float responseScale;
     float rayleighDepth;
     float extraterrestrialWm2;
@@ -29,10 +31,21 @@ final class VectorBand {
     final float[] diffuse = row();
 
     /** What a band brings to every block, worked out once. */
-    record Constants(Band band, float rayleighDepth, float logWavelength, float response) {
+    static final class Constants {
+        final Band band;
+        final float rayleighDepth;
+        final float logWavelength;
+        final float response;
+
+        // The latest Ångström exponent, and the aerosol's shape for it.
+        float alpha = Float.NaN;
+        float shape;
+
         Constants(Band band, WarmResponse sensor) {
-            this(band, (float) band.rayleighDepth(), (float) Math.log(band.wavelengthNm() / Band.PIVOT_NM), (float)
-                    sensor.at(band.wavelengthNm(), WarmResponse.REFERENCE_TEMP_C));
+            this.band = band;
+            rayleighDepth = (float) band.rayleighDepth();
+            logWavelength = (float) Math.log(band.wavelengthNm() / Band.PIVOT_NM);
+            response = (float) sensor.at(band.wavelengthNm(), WarmResponse.REFERENCE_TEMP_C);
         }
     }
 }

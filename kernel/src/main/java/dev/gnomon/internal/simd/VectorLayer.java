@@ -29,14 +29,19 @@ final class VectorLayer {
     final float[] diffuseSum = row();
 
     private final VectorSkies skies;
+    private final float[] aerosolDepth = row();
+    private final float[] scatteringDepth = row();
+    private final float[] beamDepth = row();
     private final float[] kDepth = row();
-    private final float[] kLoss = row();
+    /** (m - k) τ. */
     private final float[] gapDepth = row();
-    private final float[] gapLoss = row();
-    private final float[] direct = row();
-    private final Loop findDepths = this::findDepths;
-    private final Loop findLosses = this::findLosses;
-    private final Loop solve = this::solve;
+
+    private final float[] kDecay = row();
+    private final float[] slantDecay = row();
+    private final float[] pRow = row();
+    private final float[] qRow = row();
+    private final float[] total = row();
+    private final Loop[] steps = {this::findDepths, this::findP, this::findQ, this::solve, this::split};
     private VectorBand band;
 
     VectorLayer(VectorSkies skies, VectorBand anyBand) {
@@ -47,136 +52,125 @@ final class VectorLayer {
     /** Writes the band's beam and diffuse light, both per unit of μ/r², and adds them to the sums. */
     void shine(VectorBand next, int from, int to) {
         band = next;
-        Loop.call(findDepths, from, to);
-        Loop.call(findLosses, from, to);
-        Loop.call(solve, from, to);
+        for (Loop step : steps) {
+            Loop.call(step, from, to);
+        }
     }
 
-    /** k τ, (m - k) τ, and the share of the beam that is not scattered. */
     private void findDepths(int from, int to) {
-        FloatVector rounder = broadcast(SPECIES, ROUNDER);
-        FloatVector toOctaves = broadcast(SPECIES, MINUS_LOG2_E);
         FloatVector tiny = broadcast(SPECIES, TINY);
-        FloatVector one = broadcast(SPECIES, 1f);
-        FloatVector p0 = broadcast(SPECIES, P0);
-        FloatVector p1 = broadcast(SPECIES, P1);
-        FloatVector p2 = broadcast(SPECIES, P2);
-        FloatVector p3 = broadcast(SPECIES, P3);
-        FloatVector p4 = broadcast(SPECIES, P4);
-        FloatVector rayleighDepth = broadcast(SPECIES, band.rayleighDepth);
-        FloatVector three = broadcast(SPECIES, 3f);
         for (int i = from; i < to; i += LANES) {
-            FloatVector rayleigh = fromArray(SPECIES, skies.pressureRatio, i).mul(rayleighDepth);
-            FloatVector aerosol = fromArray(SPECIES, skies.aod500, i).mul(fromArray(SPECIES, band.aerosolShape, i));
+            FloatVector rayleigh = fromArray(SPECIES, skies.pressureRatio, i).mul(band.rayleighDepth);
+            FloatVector aerosol =
+                    fromArray(SPECIES, band.shape, i).mul(band.shapeScale).mul(fromArray(SPECIES, skies.aod500, i));
             FloatVector absorbing = aerosol.mul(fromArray(SPECIES, skies.absorbed, i));
+            FloatVector scattering = aerosol.fma(fromArray(SPECIES, skies.scattered, i), rayleigh);
             FloatVector m = fromArray(SPECIES, skies.airMass, i);
-            FloatVector gammas = aerosol.fma(fromArray(SPECIES, skies.diffusing, i), rayleigh.mul(three));
+            FloatVector gammas = aerosol.fma(fromArray(SPECIES, skies.diffusing, i), rayleigh.mul(3f));
             FloatVector k = gammas.fma(absorbing, tiny)
                     .sqrt()
                     .reinterpretAsInts()
                     .min(OPAQUE_BITS)
                     .reinterpretAsFloats();
+            aerosol.intoArray(aerosolDepth, i);
+            scattering.intoArray(scatteringDepth, i);
+            rayleigh.add(aerosol).mul(m).intoArray(beamDepth, i);
             k.intoArray(kDepth, i);
-            aerosol.fma(fromArray(SPECIES, skies.removed, i), rayleigh)
-                    .mul(m)
-                    .sub(k)
-                    .add(tiny)
-                    .intoArray(gapDepth, i);
-            FloatVector depth = rayleigh.add(aerosol)
-                    .mul(m)
-                    .reinterpretAsInts()
-                    .min(OPAQUE_BITS)
-                    .reinterpretAsFloats();
-            FloatVector n = depth.fma(toOctaves, rounder);
-            FloatVector x = depth.fma(toOctaves, rounder.sub(n));
-            FloatVector power = n.reinterpretAsInts().lanewise(LSHL, 23).reinterpretAsFloats();
-            x.fma(p4, p3)
-                    .fma(x, p2)
-                    .fma(x, p1)
-                    .fma(x, p0)
-                    .fma(x, one)
-                    .mul(power)
-                    .intoArray(direct, i);
+            scattering.add(absorbing).mul(m).sub(k).add(tiny).intoArray(gapDepth, i);
         }
     }
 
-    /** 1 - e^-d for both depths. */
-    private void findLosses(int from, int to) {
+    /** e, and P/τ = (1 - e²)/(k τ). */
+    private void findP(int from, int to) {
         FloatVector rounder = broadcast(SPECIES, ROUNDER);
         FloatVector toOctaves = broadcast(SPECIES, MINUS_LOG2_E);
         FloatVector one = broadcast(SPECIES, 1f);
-        FloatVector p0 = broadcast(SPECIES, -P0);
-        FloatVector p1 = broadcast(SPECIES, -P1);
-        FloatVector p2 = broadcast(SPECIES, -P2);
-        FloatVector p3 = broadcast(SPECIES, -P3);
-        FloatVector p4 = broadcast(SPECIES, -P4);
         for (int i = from; i < to; i += LANES) {
-            FloatVector depth = fromArray(SPECIES, kDepth, i);
-            FloatVector n = depth.fma(toOctaves, rounder);
-            FloatVector x = depth.fma(toOctaves, rounder.sub(n));
+            FloatVector k = fromArray(SPECIES, kDepth, i);
+            FloatVector n = k.fma(toOctaves, rounder);
+            FloatVector x = k.fma(toOctaves, rounder.sub(n));
             FloatVector power = n.reinterpretAsInts().lanewise(LSHL, 23).reinterpretAsFloats();
-            x.fma(p4, p3)
-                    .fma(x, p2)
-                    .fma(x, p1)
-                    .fma(x, p0)
-                    .fma(x.mul(power), one.sub(power))
-                    .intoArray(kLoss, i);
-
-            depth = fromArray(SPECIES, gapDepth, i)
-                    .reinterpretAsInts()
-                    .min(OPAQUE_BITS)
-                    .reinterpretAsFloats();
-            n = depth.fma(toOctaves, rounder);
-            x = depth.fma(toOctaves, rounder.sub(n));
-            power = n.reinterpretAsInts().lanewise(LSHL, 23).reinterpretAsFloats();
-            x.fma(p4, p3)
-                    .fma(x, p2)
-                    .fma(x, p1)
-                    .fma(x, p0)
-                    .fma(x.mul(power), one.sub(power))
-                    .intoArray(gapLoss, i);
+            FloatVector loss = x.fma(-P4, -P3)
+                    .fma(x, broadcast(SPECIES, -P2))
+                    .fma(x, broadcast(SPECIES, -P1))
+                    .fma(x, broadcast(SPECIES, -P0))
+                    .fma(x.mul(power), one.sub(power));
+            FloatVector e = one.sub(loss);
+            e.intoArray(kDecay, i);
+            loss.fma(e, loss).div(k).intoArray(pRow, i);
         }
     }
 
-    /** The total transmittance, (e0 + T)/(1 - c), and the light that it lets through. */
+    /** e0, and Q/τ = (e - e0)/((m - k) τ). */
+    private void findQ(int from, int to) {
+        FloatVector rounder = broadcast(SPECIES, ROUNDER);
+        FloatVector toOctaves = broadcast(SPECIES, MINUS_LOG2_E);
+        for (int i = from; i < to; i += LANES) {
+            FloatVector gap = fromArray(SPECIES, gapDepth, i);
+            FloatVector depth = gap.reinterpretAsInts().min(OPAQUE_BITS).reinterpretAsFloats();
+            FloatVector n = depth.fma(toOctaves, rounder);
+            FloatVector x = depth.fma(toOctaves, rounder.sub(n));
+            FloatVector e = fromArray(SPECIES, kDecay, i);
+            FloatVector power = n.reinterpretAsInts()
+                    .lanewise(LSHL, 23)
+                    .reinterpretAsFloats()
+                    .mul(e);
+            FloatVector difference = x.fma(-P4, -P3)
+                    .fma(x, broadcast(SPECIES, -P2))
+                    .fma(x, broadcast(SPECIES, -P1))
+                    .fma(x, broadcast(SPECIES, -P0))
+                    .fma(x.mul(power), e.sub(power));
+            e.sub(difference).intoArray(slantDecay, i);
+            difference.div(gap).intoArray(qRow, i);
+        }
+    }
+
+    /** The total transmittance, (e0 + T)/(1 - c). */
     private void solve(int from, int to) {
-        FloatVector one = broadcast(SPECIES, 1f);
-        FloatVector half = broadcast(SPECIES, 0.5f);
-        FloatVector threeQuarters = broadcast(SPECIES, 0.75f);
-        FloatVector rayleighDepth = broadcast(SPECIES, band.rayleighDepth);
-        FloatVector extraterrestrial = broadcast(SPECIES, band.extraterrestrialWm2);
         for (int i = from; i < to; i += LANES) {
             FloatVector k = fromArray(SPECIES, kDepth, i);
-            FloatVector gap = fromArray(SPECIES, gapDepth, i);
-            FloatVector loss = fromArray(SPECIES, kLoss, i);
-            FloatVector e = one.sub(loss);
-            FloatVector difference = e.mul(fromArray(SPECIES, gapLoss, i));
-            FloatVector e0 = e.sub(difference);
-            FloatVector p = loss.fma(e, loss).div(k);
-            FloatVector q = difference.div(gap);
-
-            FloatVector aerosol = fromArray(SPECIES, skies.aod500, i).mul(fromArray(SPECIES, band.aerosolShape, i));
-            FloatVector scattering = aerosol.fma(
-                    fromArray(SPECIES, skies.scattered, i),
-                    fromArray(SPECIES, skies.pressureRatio, i).mul(rayleighDepth));
+            FloatVector e = fromArray(SPECIES, kDecay, i);
+            FloatVector e0 = fromArray(SPECIES, slantDecay, i);
+            FloatVector p = fromArray(SPECIES, pRow, i);
+            FloatVector u = fromArray(SPECIES, skies.inverseAirMass, i);
+            FloatVector aerosol = fromArray(SPECIES, aerosolDepth, i);
+            FloatVector scattering = fromArray(SPECIES, scatteringDepth, i);
             FloatVector forward = aerosol.mul(fromArray(SPECIES, skies.forward, i));
             FloatVector absorbing = aerosol.mul(fromArray(SPECIES, skies.absorbed, i));
-            FloatVector u = fromArray(SPECIES, skies.inverseAirMass, i);
-            FloatVector gamma2 = scattering.mul(threeQuarters).sub(forward);
+            FloatVector gamma2 = scattering.mul(0.75f).sub(forward);
             FloatVector excess = absorbing.add(absorbing); // γ1 - γ2
-            FloatVector gamma4 = forward.fma(u, scattering.mul(half));
+            FloatVector gamma4 = forward.fma(u, scattering.mul(0.5f));
             FloatVector a = excess.fma(gamma4, gamma2.mul(scattering));
-            FloatVector gain = gamma4.fma(gap.add(k), a).mul(q);
+            FloatVector gain =
+                    gamma4.fma(fromArray(SPECIES, gapDepth, i).add(k), a).mul(fromArray(SPECIES, qRow, i));
             FloatVector t = k.mul(gamma4).sub(a).mul(e0).fma(p, gain.add(gain));
-            FloatVector d = gamma2.add(excess).fma(p, e.fma(e, one));
+            FloatVector d = gamma2.add(excess).fma(p, e.fma(e, broadcast(SPECIES, 1f)));
             FloatVector bounce = fromArray(SPECIES, band.ground, i).mul(gamma2).mul(p);
             FloatVector w = k.fma(u, scattering.add(absorbing));
-            FloatVector total = e0.mul(d).fma(w, t).div(d.sub(bounce).mul(w));
+            e0.mul(d).fma(w, t).div(d.sub(bounce).mul(w)).intoArray(total, i);
+        }
+    }
 
-            FloatVector incoming = fromArray(SPECIES, band.gas, i).mul(extraterrestrial);
-            FloatVector unscattered = fromArray(SPECIES, direct, i);
-            FloatVector beam = incoming.mul(unscattered);
-            FloatVector diffuse = incoming.mul(total.sub(unscattered));
+    /** What is not the beam is diffuse. */
+    private void split(int from, int to) {
+        FloatVector rounder = broadcast(SPECIES, ROUNDER);
+        FloatVector toOctaves = broadcast(SPECIES, MINUS_LOG2_E);
+        for (int i = from; i < to; i += LANES) {
+            FloatVector depth = fromArray(SPECIES, beamDepth, i)
+                    .reinterpretAsInts()
+                    .min(OPAQUE_BITS)
+                    .reinterpretAsFloats();
+            FloatVector n = depth.fma(toOctaves, rounder);
+            FloatVector x = depth.fma(toOctaves, rounder.sub(n));
+            FloatVector power = n.reinterpretAsInts().lanewise(LSHL, 23).reinterpretAsFloats();
+            FloatVector direct = x.fma(P4, P3)
+                    .fma(x, broadcast(SPECIES, P2))
+                    .fma(x, broadcast(SPECIES, P1))
+                    .fma(x, broadcast(SPECIES, P0))
+                    .fma(x.mul(power), power);
+            FloatVector incoming = fromArray(SPECIES, band.gas, i).mul(band.extraterrestrialWm2);
+            FloatVector beam = incoming.mul(direct);
+            FloatVector diffuse = incoming.mul(fromArray(SPECIES, total, i).sub(direct));
             beam.intoArray(band.beam, i);
             diffuse.intoArray(band.diffuse, i);
             beam.add(fromArray(SPECIES, beamSum, i)).intoArray(beamSum, i);

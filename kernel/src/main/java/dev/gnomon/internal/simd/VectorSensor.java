@@ -34,10 +34,10 @@ final class VectorSensor {
 
     void prepare(VectorBand.Constants constants, VectorBand target) {
         band = target;
-        double wavelengthNm = constants.band().wavelengthNm();
+        double wavelengthNm = constants.band.wavelengthNm();
         if (wavelengthNm <= sensor.peakNm) {
             band.response = skies.ones;
-            band.responseScale = constants.response();
+            band.responseScale = constants.response;
         } else if (sensor.sourceNm(wavelengthNm, skies.greatestTempC) - 0.01
                 > sensor.wavelengthsNm[sensor.wavelengthsNm.length - 1]) {
             band.responseScale = 0;

@@ -30,8 +30,6 @@ final class VectorSkies {
     final float[] scattered = row();
     /** 0.75 ω (g - g²). */
     final float[] forward = row();
-    /** 1 - ω g². */
-    final float[] removed = row();
     /** 2 (γ1 + γ2) τ is this share of the aerosol depth plus three times the Rayleigh depth. */
     final float[] diffusing = row();
 
@@ -84,7 +82,6 @@ final class VectorSkies {
         absorbed[lane] = (float) (1 - omega);
         scattered[lane] = (float) (omega * (1 - g * g));
         forward[lane] = (float) (0.75 * omega * (g - g * g));
-        removed[lane] = (float) (1 - omega * g * g);
         diffusing[lane] = (float) (4 - omega - 3 * omega * g);
         if (tempC < leastTempC) {
             leastTempC = tempC;
