@@ -171,6 +171,12 @@ class ShadowbandCommandTest {
     }
 
     @Test
+    void warnsOfAReferenceOnAnotherPlane() throws IOException {
+        station(EAST.replace("Global east", "Global west"));
+        assertThat(Run.ok("shadowband", "fit", data).err()).contains("even the best model leaves an RMSD of");
+    }
+
+    @Test
     void aTiltedRingDefaultsToTheGeometricFactor() {
         Run run = Run.ok(
                 "shadowband",

@@ -24,8 +24,9 @@ import java.util.stream.IntStream;
  * RingModel best = fit.model(fit.best());
  * }</pre>
  *
- * <p>On the horizontal the reference is {@code dhi_ref}, else the global less the beam. On a tilted plane it is {@code
- * poa_diffuse_ref}, else {@code poa_global} less the beam, and less {@code poa_ground_diffuse} if that is given.
+ * <p>On the horizontal the reference is {@code dhi_ref}, else the global less the beam from {@code dni_ref}, else
+ * {@code dhi}, else the global less the beam from {@code dni}. On a tilted plane it is {@code poa_diffuse_ref}, else
+ * {@code poa_global} less the beam, and less {@code poa_ground_diffuse} if that is given.
  */
 public final class RingFit {
     /** A column of {@link #validation()}: the reference on the ring's plane. */

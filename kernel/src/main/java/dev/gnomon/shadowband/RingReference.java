@@ -19,6 +19,9 @@ record RingReference(String source, double[] values) {
         if (hasValues(records, measured)) {
             return new RingReference(measured, records.column(measured));
         }
+        if (level && hasValues(records, Columns.DHI) && !hasValues(records, Columns.DNI_REF)) {
+            return new RingReference(Columns.DHI, records.column(Columns.DHI));
+        }
         String global = Columns.POA_GLOBAL;
         if (level) {
             global = hasValues(records, Columns.GHI_REF) ? Columns.GHI_REF : Columns.GHI;

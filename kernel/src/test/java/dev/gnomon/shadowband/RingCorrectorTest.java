@@ -8,11 +8,14 @@ import dev.gnomon.InputException;
 import dev.gnomon.series.Columns;
 import dev.gnomon.series.Flag;
 import dev.gnomon.series.Records;
+import dev.gnomon.series.Timing;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -69,6 +72,31 @@ class RingCorrectorTest {
         assertThat(IntStream.range(0, flags.length).filter(row -> Flag.RING_SLIPPED.in(flags[row])))
                 .isNotEmpty()
                 .allMatch(row -> row / 24 == SUMMER_DAY / 24);
+    }
+
+    @Test
+    void aPassingCloudIsNoSlip() {
+        assertThat(slipsAfter(14)).isFalse();
+        assertThat(slipsAfter(15)).isTrue();
+    }
+
+    /** Tells whether an hour of minutes is flagged, of which some read above the reference. */
+    private static boolean slipsAfter(int minutesAbove) {
+        long noon = Instant.parse("2021-06-01T12:00:00Z").toEpochMilli();
+        Records hour = Records.at(LongStream.range(0, 60)
+                        .map(minute -> noon + 60_000 * minute)
+                        .toArray())
+                .with(
+                        Columns.DHI_REF,
+                        IntStream.range(0, 60).mapToDouble(minute -> 100).toArray())
+                .with(
+                        Columns.DHI_BAND,
+                        IntStream.range(0, 60)
+                                .mapToDouble(minute -> minute < minutesAbove ? 120 : 90)
+                                .toArray());
+        RingSetup setup = RingSetup.of(SimulatedWall.BURGOS, Timing.MINUTE_END, LEVEL);
+        return Flag.RING_SLIPPED.in(RingCorrector.correct(setup, RingModel.standard(LEVEL, 42), hour)
+                .flags()[59]);
     }
 
     @Test

@@ -197,6 +197,28 @@ class RingFitTest {
     }
 
     @Test
+    void aHorizontalRingTakesTheBestReferenceAtHand() {
+        RingSetup level = RingSetup.of(SimulatedWall.BURGOS, EAST.timing(), new ShadeRing(0.185, Profile.U, 0, 0));
+        Records wall = SimulatedWall.year(90, RingFitTest::batllesA);
+        double[] truth = wall.column(Columns.DHI);
+        Records all = wall.with(Columns.DHI_BAND, scaled(truth, 0.9))
+                .with(Columns.DHI_REF, truth)
+                .with(Columns.DNI, wall.column(Columns.DNI_REF));
+        String[][] sources = {
+            {"dhi_ref", "dhi_ref"},
+            {"dni_ref", "ghi less the beam from dni_ref"},
+            {"dhi", "dhi"},
+            {"dni", "ghi less the beam from dni"}
+        };
+        for (String[] source : sources) {
+            RingFit fit = RingFit.of(level, all, RingFitOptions.DEFAULT);
+            assertThat(fit.referenceSource()).isEqualTo(source[1]);
+            assertThat(fit.scores().get(0).errors().relativeMbdPercent()).isCloseTo(-10, within(1e-6));
+            all = all.with(source[0], wall.column("absent"));
+        }
+    }
+
+    @Test
     void saysWhatIsMissing() {
         Records year = SimulatedWall.year(90, RingFitTest::batllesA);
         double[] none = year.column("absent");

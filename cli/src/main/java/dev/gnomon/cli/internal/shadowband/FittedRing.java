@@ -21,6 +21,9 @@ record FittedRing(Band band, RingFit fit, RingModel model) {
     /** A third of the year's 47°. */
     private static final double NARROW_SEASON_DEG = 15;
 
+    /** Sound instruments leave about 5 %. */
+    private static final double DOUBTFUL_RMSD_PERCENT = 20;
+
     String modelName() {
         return Names.of(model.method());
     }
@@ -56,6 +59,14 @@ record FittedRing(Band band, RingFit fit, RingModel model) {
         fit.failures()
                 .forEach((method, reason) ->
                         console.warn(Rings.about(band, Names.of(method) + " is left out: " + reason)));
+        double leftPercent = errors(Names.of(fit.best())).relativeRmsdPercent();
+        if (leftPercent > DOUBTFUL_RMSD_PERCENT) {
+            console.warn(
+                    Rings.about(
+                            band,
+                            "even the best model leaves an RMSD of " + Math.round(leftPercent)
+                                    + " %; check the reference instruments and the clock, or fit a sound period with --from and --to"));
+        }
         if (model.method().isEmpirical() && fit.declinationSpanDeg() < NARROW_SEASON_DEG) {
             console.warn(Rings.about(
                     band,

@@ -95,14 +95,22 @@ final class Rings {
             }
         }
         band.columns().forEach((name, column) -> {
-            boolean onPlane = name.equals(Columns.DHI_REF) && !band.ring().isHorizontal();
             sources.remove(column, column);
-            sources.put(onPlane ? Columns.POA_DIFFUSE_REF : name, column);
+            sources.put(onPlane(name, band.ring()), column);
         });
         return sources;
     }
 
-    static String title(Band band) {
+    /** A column that a ring's section names is on that ring's plane, whatever its key is called. */
+    private static String onPlane(String key, ShadeRing ring) {
+        return switch (key) {
+            case Columns.DHI_REF -> ring.isHorizontal() ? key : Columns.POA_DIFFUSE_REF;
+            case Columns.POA_GLOBAL -> ring.isHorizontal() ? Columns.GHI_REF : key;
+            default -> key;
+        };
+    }
+
+    private static String title(Band band) {
         return band.name().isEmpty() ? "the ring" : "the ring " + band.name();
     }
 
