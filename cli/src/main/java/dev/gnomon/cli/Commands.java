@@ -4,6 +4,8 @@ import dev.gnomon.cli.internal.CompletionCommand;
 import dev.gnomon.cli.internal.compare.CompareCommand;
 import dev.gnomon.cli.internal.correct.CorrectCommand;
 import dev.gnomon.cli.internal.correct.SimulateCommand;
+import dev.gnomon.cli.internal.data.ConvertCommand;
+import dev.gnomon.cli.internal.data.InspectCommand;
 import dev.gnomon.cli.internal.instrument.InstrumentCommand;
 import dev.gnomon.cli.internal.radiometers.ClassifyCommand;
 import dev.gnomon.cli.internal.radiometers.IntegrateCommand;
@@ -25,6 +27,8 @@ final class Commands {
         commands.put("integrate", IntegrateCommand.class);
         commands.put("instrument", InstrumentCommand.class);
         commands.put("spectrum", SpectrumCommand.class);
+        commands.put("inspect", InspectCommand.class);
+        commands.put("convert", ConvertCommand.class);
         commands.put("simulate", SimulateCommand.class);
         commands.put(CompletionCommand.NAME, CompletionCommand.class);
         return commands;

@@ -57,6 +57,7 @@ public final class Console {
     /** Prints what reading the data files brought up. */
     public void report(ReadLog log) {
         log.notes().forEach(note -> say("note: " + note));
+        log.warnings().forEach(this::warn);
         log.troubles()
                 .forEach((trouble, tally) -> warn(
                         trouble.description() + ": " + count(tally.count()) + " (" + String.join("; ", tally.places())
@@ -83,7 +84,7 @@ public final class Console {
     }
 
     /** Text from a file must not drive the terminal. */
-    static String printable(String text) {
+    public static String printable(String text) {
         return text.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?");
     }
 }

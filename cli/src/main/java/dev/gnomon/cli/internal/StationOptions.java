@@ -2,6 +2,7 @@ package dev.gnomon.cli.internal;
 
 import dev.gnomon.datasets.internal.station.Station;
 import dev.gnomon.datasets.internal.station.StationFile;
+import dev.gnomon.datasets.internal.time.DateOrder;
 import dev.gnomon.series.Label;
 import dev.gnomon.series.internal.Period;
 import dev.gnomon.sun.Site;
@@ -25,7 +26,7 @@ public final class StationOptions {
             names = "--latitude",
             paramLabel = "DEG",
             order = 51,
-            description = "North positive. This and the next four override the station file.")
+            description = "North positive. This and the next five override the station file.")
     private @Nullable Double latitudeDeg;
 
     @Option(names = "--longitude", paramLabel = "DEG", order = 52, description = "East positive.")
@@ -49,6 +50,14 @@ public final class StationOptions {
     private @Nullable Label label;
 
     @Option(
+            names = "--date-order",
+            paramLabel = "ORDER",
+            order = 55,
+            description =
+                    "Of dates such as 01/02/2021, if the files leave it open: day-first, month-first or year-first.")
+    private @Nullable DateOrder dateOrder;
+
+    @Option(
             names = "--from",
             paramLabel = "DATE",
             order = 56,
@@ -66,9 +75,10 @@ public final class StationOptions {
         console.fromFlags(() -> new Site(orZero(latitudeDeg), orZero(longitudeDeg), orZero(altitudeM)));
         Path found = file != null || firstInput == null ? file : StationFile.find(firstInput);
         Station stated = found == null ? Station.UNKNOWN : StationFile.read(found);
-        return stated.with(
-                new Station.Place(null, latitudeDeg, longitudeDeg, altitudeM).or(stated.place()),
-                new Station.Clock(zone, label, null).or(stated.clock()));
+        return stated.with(stated.layout().with(dateOrder))
+                .with(
+                        new Station.Place(null, latitudeDeg, longitudeDeg, altitudeM).or(stated.place()),
+                        new Station.Clock(zone, label, null).or(stated.clock()));
     }
 
     /** Returns the chosen days as instants. */

@@ -1,19 +1,28 @@
 package dev.gnomon.datasets.internal.read;
 
 import dev.gnomon.InputException;
+import dev.gnomon.datasets.internal.columns.Channel;
+import dev.gnomon.datasets.internal.formats.DataFiles;
 import dev.gnomon.datasets.internal.station.Station;
+import dev.gnomon.internal.Check;
+import dev.gnomon.internal.Names;
 import dev.gnomon.internal.Workers;
+import dev.gnomon.series.Label;
+import dev.gnomon.sun.Site;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 
 /** A station's data files, read as one series in time order and in bounded memory. */
 public final class Archive {
+    private static final double SAME_SITE_DEG = 0.2;
+
     private final List<DataFile> files;
     private final Station station;
     private final ReadLog openingLog;
@@ -31,48 +40,48 @@ public final class Archive {
      */
     public static Archive open(List<Source> sources, Request request, LongConsumer progress) {
         ReadLog log = new ReadLog(progress);
-        List<DataFile> files = new ArrayList<>();
-        for (Source source : sources) {
-            List<DataFile> found = Formats.recognise(source, request, log);
-            if (found.isEmpty()) {
-                skip(
-                        source,
-                        "has no header with a time column, or no line with a readable stamp",
-                        "name the columns on its first line, or set header under [file] in the station file",
-                        log);
-            } else if (found.get(0).result() && (request.raw() || !source.named())) {
-                skip(source, "is a result of Gnomon's, not raw data", "give the logger's own files", log);
-            } else {
-                found.forEach(file -> requireColumns(file, request));
-                files.addAll(found);
-            }
-        }
+        List<DataFile> files = DataFiles.find(sources, request, log);
         if (files.isEmpty()) {
             ReadLog.Tally skipped = log.troubles().get(ReadLog.Trouble.SKIPPED_FILE);
             throw new InputException("no data files were found"
                     + (skipped == null ? "; check the folder" : ": " + String.join("; ", skipped.places())));
         }
         files.sort(Comparator.comparingLong(DataFile::firstEpochMillis)
-                .thenComparing(file -> file.source().name()));
+                .thenComparing(file -> file.details().name()));
         Station given = request.station();
         DataFile first = files.get(0);
-        return new Archive(
-                files, given.with(given.place().or(first.place()), given.clock().or(first.clock())), log);
+        Station station =
+                given.with(given.place().or(first.place()), given.clock().or(first.clock()));
+        warnOfDisagreement(files, station, log);
+        return new Archive(files, station, log);
     }
 
-    private static void skip(Source source, String reason, String fix, ReadLog log) {
-        if (source.named()) {
-            throw new InputException(source.name() + " " + reason + "; " + fix);
-        }
-        log.add(ReadLog.Trouble.SKIPPED_FILE, () -> source.name() + " " + reason);
-    }
-
-    private static void requireColumns(DataFile file, Request request) {
-        for (String name : request.required()) {
-            if (!file.columns().containsKey(name)) {
-                throw new InputException(
-                        file.source().name() + " has no " + name + " column; if it has another name there, write "
-                                + name + " = \"that name\" under [columns] in the station file");
+    private static void warnOfDisagreement(List<DataFile> files, Station station, ReadLog log) {
+        Site site = station.place().site();
+        Label label =
+                station.clock().label() == null ? Label.END : station.clock().label();
+        boolean elsewhere = false;
+        boolean relabelled = false;
+        for (DataFile file : files) {
+            Site own = file.place().site();
+            if (!elsewhere
+                    && site != null
+                    && own != null
+                    && Math.hypot(own.latitudeDeg() - site.latitudeDeg(), own.longitudeDeg() - site.longitudeDeg())
+                            > SAME_SITE_DEG) {
+                elsewhere = true;
+                log.warn(file.details().name() + " says that it is from latitude " + Check.plain(own.latitudeDeg())
+                        + ", longitude "
+                        + Check.plain(own.longitudeDeg()) + ", but " + Check.plain(site.latitudeDeg()) + ", "
+                        + Check.plain(site.longitudeDeg())
+                        + " is used; check [site], and give one station's files at a time");
+            }
+            Label ownLabel = file.clock().label();
+            if (!relabelled && ownLabel != null && ownLabel != label) {
+                relabelled = true;
+                log.warn("the stamps of " + file.details().name() + " mark the " + Names.of(ownLabel)
+                        + " of their intervals by its own account, but are taken for the " + Names.of(label)
+                        + "; check label under [time]");
             }
         }
     }
@@ -94,6 +103,17 @@ public final class Archive {
         return names;
     }
 
+    /** Returns each requested column as the earliest file that has it gives it. */
+    public List<Channel> channels() {
+        Map<String, Channel> channels = new LinkedHashMap<>();
+        for (DataFile file : files) {
+            for (Channel channel : file.details().channels()) {
+                channels.putIfAbsent(channel.name(), channel);
+            }
+        }
+        return List.copyOf(channels.values());
+    }
+
     /**
      * Runs a job over the series. The job is started afresh if the files prove to be out of order, or their first
      * records had an unusual step, so it must keep nothing from a pass that ends with an exception.
@@ -104,7 +124,7 @@ public final class Archive {
         while (true) {
             ReadLog log = openingLog.fork();
             try (Blocks blocks = sort ? ExternalSort.of(files, workers, log) : Merge.of(files, workers, log)) {
-                return job.apply(new Series(blocks, station.clock(), step, log));
+                return job.apply(new Series(blocks, this, step, log));
             } catch (Restart restart) {
                 sort |= restart.step == null;
                 step = restart.step == null ? step : restart.step;

@@ -44,7 +44,7 @@ final class ExternalSort implements Blocks {
     }
 
     static Blocks of(List<DataFile> files, Workers workers, ReadLog log) {
-        log.note("the rows are not in time order, and were sorted");
+        log.note(TimeOrder.SORTED);
         try {
             return new ExternalSort(files, workers, log);
         } catch (IOException e) {

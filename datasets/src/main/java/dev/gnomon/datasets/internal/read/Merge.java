@@ -4,6 +4,7 @@ import dev.gnomon.internal.Workers;
 import dev.gnomon.series.Records;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -25,7 +26,7 @@ final class Merge implements Blocks {
     private final ReadLog log;
     private final List<Cursor> open = new ArrayList<>();
 
-    /** The rows with the latest stamp, which the next block may repeat. */
+    /** The row with the latest stamp, which the next block may repeat. */
     private Records held = EMPTY;
 
     Merge(List<Run> runs, int mostOpen, ReadLog log) {
@@ -51,7 +52,7 @@ final class Merge implements Blocks {
         if (open.isEmpty()) {
             Records last = held;
             held = EMPTY;
-            return last.size() == 0 ? null : TimeOrder.withoutRepeats(last, log);
+            return last.size() == 0 ? null : last;
         }
         List<Records> parts = new ArrayList<>();
         if (held.size() > 0) {
@@ -71,7 +72,7 @@ final class Merge implements Blocks {
         while (cut > 0 && all.epochMillis()[cut - 1] == horizon) {
             cut--;
         }
-        held = all.slice(cut, all.size());
+        held = TimeOrder.withoutRepeats(all.slice(cut, all.size()), log);
         return TimeOrder.withoutRepeats(all.slice(0, cut), log);
     }
 
@@ -100,7 +101,7 @@ final class Merge implements Blocks {
         open.forEach(cursor -> cursor.blocks.close());
     }
 
-    private static final class Cursor {
+    private final class Cursor {
         final int rank;
         final Blocks blocks;
         private Records rest = EMPTY;
@@ -119,6 +120,9 @@ final class Merge implements Blocks {
                     return false;
                 }
                 rest = TimeOrder.sorted(block);
+                if (!Arrays.equals(rest.epochMillis(), block.epochMillis())) {
+                    log.note(TimeOrder.SORTED);
+                }
             }
             return true;
         }

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 
-/** What reading has to tell the user: notes, and a count with the first few places of each kind of trouble. */
+/** What reading has to tell the user: notes, warnings, and a count with the first few places of each kind of trouble. */
 public final class ReadLog {
     /** How many places are kept of each kind. */
     public static final int MOST_PLACES = 5;
@@ -24,6 +24,9 @@ public final class ReadLog {
         BAD_CELL("unreadable cells, taken as missing"),
         EQUAL_DUPLICATE("repeated rows, merged"),
         CONFLICT("stamps repeated with other values, where the first sound row is kept"),
+        SKIPPED_HOUR(
+                "stamps within the hour that summer time skips, left out; if the logger keeps standard time, give its zone as an offset"),
+        OTHER_ARRAY("rows of the logger's other arrays, left out; choose the array with array under [file]"),
         SKIPPED_FILE("files skipped");
 
         private final String description;
@@ -55,6 +58,7 @@ public final class ReadLog {
     }
 
     private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
     private final Map<Trouble, Tally> troubles = new EnumMap<>(Trouble.class);
     private final LongConsumer progress;
     private long bytesRead;
@@ -68,6 +72,7 @@ public final class ReadLog {
     ReadLog fork() {
         ReadLog copy = new ReadLog(progress);
         copy.notes.addAll(notes);
+        copy.warnings.addAll(warnings);
         troubles.forEach((trouble, tally) -> {
             Tally other = new Tally();
             other.count = tally.count;
@@ -77,11 +82,23 @@ public final class ReadLog {
         return copy;
     }
 
-    /** Tells the user of something converted, assumed or suspect. The same words are kept once. */
+    /** Tells the user of something converted or assumed. The same words are kept once. */
     public void note(String note) {
         if (notes.size() < MOST_NOTES) {
             notes.add(note);
         }
+    }
+
+    /** Tells the user of something that may make the results wrong. The same words are kept once. */
+    public void warn(String warning) {
+        if (warnings.size() < MOST_NOTES) {
+            warnings.add(warning);
+        }
+    }
+
+    /** Returns the warnings, oldest first. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
     }
 
     /** Counts a trouble. */

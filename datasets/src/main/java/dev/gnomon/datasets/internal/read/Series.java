@@ -4,6 +4,7 @@ import dev.gnomon.datasets.internal.station.Station;
 import dev.gnomon.series.Label;
 import dev.gnomon.series.Records;
 import dev.gnomon.series.Timing;
+import dev.gnomon.sun.Site;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -23,16 +24,20 @@ public final class Series {
     private final ReadLog log;
     private final ZoneId zone;
     private final Timing timing;
+    private final Plausibility plausibility;
     private final Deque<Records> ahead = new ArrayDeque<>();
     private final @Nullable Spacings spacings;
 
-    Series(Blocks blocks, Station.Clock clock, @Nullable Duration knownStep, ReadLog log) {
+    Series(Blocks blocks, Archive archive, @Nullable Duration knownStep, ReadLog log) {
+        Station.Clock clock = archive.station().clock();
         this.blocks = blocks;
         this.log = log;
         zone = Objects.requireNonNullElse(clock.zone(), ZoneOffset.UTC);
         spacings = knownStep == null ? new Spacings() : null;
         Duration step = spacings == null ? Objects.requireNonNull(knownStep) : guessStep(spacings);
         timing = new Timing(step, Objects.requireNonNullElse(clock.label(), Label.END));
+        Site site = clock.zone() == null ? null : archive.station().place().site();
+        plausibility = new Plausibility(archive.channels(), site, zone, timing);
     }
 
     private Duration guessStep(Spacings counted) {
@@ -62,20 +67,23 @@ public final class Series {
         return log;
     }
 
-    /** Hands over every block. */
+    /** Hands over every block, and then logs whatever looked implausible. */
     public void forEach(Consumer<Records> sink) {
         while (!ahead.isEmpty()) {
+            plausibility.add(ahead.getFirst());
             sink.accept(ahead.removeFirst());
         }
         for (Records block = blocks.next(); block != null; block = blocks.next()) {
             if (spacings != null) {
                 spacings.add(block.epochMillis());
             }
+            plausibility.add(block);
             sink.accept(block);
         }
         if (spacings != null && !spacings.commonest().equals(timing.step())) {
             throw new Restart(spacings.commonest());
         }
+        plausibility.finish(log);
     }
 
     /** Returns the whole series as one block, for work that cannot stream. */

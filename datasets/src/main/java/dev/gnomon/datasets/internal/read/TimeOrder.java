@@ -3,12 +3,14 @@ package dev.gnomon.datasets.internal.read;
 import dev.gnomon.series.Flag;
 import dev.gnomon.series.Records;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /** Puts a block in time order and settles its repeated stamps. */
 public final class TimeOrder {
+    static final String SORTED =
+            "the rows are not in time order (newest first, or the clock stepped back), and were sorted";
+
     private TimeOrder() {}
 
     /** Sorts by stamp, keeping the order of equal stamps. */
@@ -24,29 +26,42 @@ public final class TimeOrder {
                 .toArray());
     }
 
-    /** Of each stamp in a sorted block, keeps the first row that is not bad. */
+    /** Of each stamp in a sorted block, keeps the first row that is not bad. Rows that agree with it fill its gaps. */
     public static Records withoutRepeats(Records block, ReadLog log) {
         long[] stamps = block.epochMillis();
         if (rises(stamps, 1)) {
             return block;
         }
-        int[] kept = new int[stamps.length];
-        int count = 0;
-        for (int row = 0; row < stamps.length; row++) {
+        Records kept = block.select(IntStream.range(0, stamps.length)
+                .filter(row -> row == 0 || stamps[row] != stamps[row - 1])
+                .toArray());
+        int at = 0;
+        for (int row = 1; row < stamps.length; row++) {
             long stamp = stamps[row];
-            if (count == 0 || stamp != stamps[kept[count - 1]]) {
-                kept[count++] = row;
+            if (stamp != stamps[row - 1]) {
+                at++;
                 continue;
             }
-            int first = kept[count - 1];
+            boolean agrees = agree(kept, at, block, row);
             log.add(
-                    equal(block, first, row) ? ReadLog.Trouble.EQUAL_DUPLICATE : ReadLog.Trouble.CONFLICT,
+                    agrees ? ReadLog.Trouble.EQUAL_DUPLICATE : ReadLog.Trouble.CONFLICT,
                     () -> Instant.ofEpochMilli(stamp).toString());
-            if (Flag.BAD_ROW.in(block.flags()[first])) {
-                kept[count - 1] = row;
+            if (agrees) {
+                fill(kept, at, block, row);
             }
         }
-        return block.select(Arrays.copyOf(kept, count));
+        return kept;
+    }
+
+    private static void fill(Records kept, int at, Records block, int row) {
+        if (Flag.BAD_ROW.in(kept.flags()[at])) {
+            kept.flags()[at] = block.flags()[row];
+        }
+        for (String name : block.names()) {
+            if (Double.isNaN(kept.column(name)[at])) {
+                kept.column(name)[at] = block.column(name)[row];
+            }
+        }
     }
 
     private static boolean rises(long[] stamps, long leastStep) {
@@ -58,10 +73,9 @@ public final class TimeOrder {
         return true;
     }
 
-    private static boolean equal(Records block, int first, int second) {
+    private static boolean agree(Records kept, int at, Records block, int row) {
         for (String name : block.names()) {
-            double[] values = block.column(name);
-            if (values[first] != values[second] && !(Double.isNaN(values[first]) && Double.isNaN(values[second]))) {
+            if (Math.abs(kept.column(name)[at] - block.column(name)[row]) > 0) {
                 return false;
             }
         }

@@ -3,6 +3,8 @@ package dev.gnomon.datasets.internal.station;
 import dev.gnomon.InputException;
 import dev.gnomon.atmosphere.Climate;
 import dev.gnomon.correction.CorrectionSettings;
+import dev.gnomon.datasets.internal.columns.Unit;
+import dev.gnomon.datasets.internal.time.DateOrder;
 import dev.gnomon.sensor.Sensor;
 import dev.gnomon.series.Label;
 import dev.gnomon.series.Timing;
@@ -34,7 +36,7 @@ public record Station(
     public static final Station UNKNOWN = new Station(
             new Place(null, null, null, null),
             new Clock(null, null, null),
-            new Layout(null, Map.of()),
+            new Layout(null, Map.of(), Map.of(), Map.of(), null, null, List.of()),
             Climate.DEFAULT,
             Sensor.LI200,
             OpticalTable.BIRD_RIORDAN,
@@ -89,12 +91,32 @@ public record Station(
     }
 
     /**
-     * The {@code [file]} and {@code [columns]} sections.
+     * How the data files are read: {@code [file]}, {@code [columns]}, {@code [units]} and {@code [scale]}.
      *
      * @param header the header line for files that have none
      * @param columns from standard names to the file's
+     * @param units by a column's standard name or its own, as are the scales
+     * @param array the number of the logger's array that is read
+     * @param missingCodes numbers that mark a missing value, beside the usual ones
      */
-    public record Layout(@Nullable String header, Map<String, String> columns) {}
+    public record Layout(
+            @Nullable String header,
+            Map<String, String> columns,
+            Map<String, Unit> units,
+            Map<String, Double> scales,
+            @Nullable DateOrder dateOrder,
+            @Nullable Integer array,
+            List<Double> missingCodes) {
+        /** Returns this layout with an order of dates, if one is given. */
+        public Layout with(@Nullable DateOrder order) {
+            return new Layout(header, columns, units, scales, either(order, dateOrder), array, missingCodes);
+        }
+    }
+
+    /** Returns this station with its files read in another way. */
+    public Station with(Layout otherLayout) {
+        return new Station(place, clock, otherLayout, climate, sensor, table, bands, files);
+    }
 
     /** Returns this station at another place and clock. */
     public Station with(Place otherPlace, Clock otherClock) {

@@ -1,16 +1,13 @@
 package dev.gnomon.datasets.internal.station;
 
-import dev.gnomon.InputException;
 import dev.gnomon.atmosphere.Aerosol;
 import dev.gnomon.atmosphere.Climate;
 import dev.gnomon.atmosphere.WaterModel;
-import dev.gnomon.datasets.internal.text.TextFiles;
 import dev.gnomon.internal.Check;
 import dev.gnomon.internal.Names;
 import dev.gnomon.sensor.DirectionalResponse;
 import dev.gnomon.sensor.Sensor;
 import dev.gnomon.sensor.SpectralResponse;
-import dev.gnomon.series.Columns;
 import dev.gnomon.series.Label;
 import dev.gnomon.spectrum.OpticalTable;
 import java.nio.file.Files;
@@ -101,7 +98,8 @@ public final class StationFile {
                     "format_version",
                     "format_version " + Check.plain(version) + " is newer than this Gnomon reads; upgrade Gnomon");
         }
-        root.allow("format_version", "site", "time", "file", "columns", "atmosphere", "sensor", "band");
+        root.allow(
+                "format_version", "site", "time", "file", "columns", "units", "scale", "atmosphere", "sensor", "band");
         TomlSection atmosphere = root.section("atmosphere")
                 .allow(
                         "alpha1",
@@ -116,7 +114,7 @@ public final class StationFile {
         return new Station(
                 place(),
                 clock(),
-                layout(),
+                LayoutSections.read(root, this::named),
                 climate(atmosphere),
                 sensor(),
                 Objects.requireNonNullElse(table, OpticalTable.BIRD_RIORDAN),
@@ -134,32 +132,11 @@ public final class StationFile {
     }
 
     private Station.Clock clock() {
-        TomlSection time = root.section("time").allow("zone", "label", "step");
+        TomlSection time = root.section("time").allow("zone", "label", "step", "date_order");
         return new Station.Clock(
                 time.text("zone", TimeWords::zone),
                 time.text("label", word -> Names.parse(Label.class, "label", word)),
                 time.text("step", TimeWords::step));
-    }
-
-    private Station.Layout layout() {
-        String header = root.section("file")
-                .allow("header")
-                .text(
-                        "header",
-                        name -> TextFiles.read(named(name))
-                                .lines()
-                                .filter(line -> !line.isBlank())
-                                .findFirst()
-                                .orElseThrow(() -> new InputException(
-                                        name + " is empty; put the column names on its first line")));
-        List<String> known = new ArrayList<>(Columns.MEASURED);
-        known.add(0, "time");
-        TomlSection section = root.section("columns").allow(known);
-        Map<String, String> columns = new LinkedHashMap<>();
-        for (String key : section.keys()) {
-            columns.put(key, Objects.requireNonNull(section.text(key)));
-        }
-        return new Station.Layout(header, columns);
     }
 
     private static Climate climate(TomlSection atmosphere) {

@@ -1,6 +1,5 @@
 package dev.gnomon.datasets.internal.text;
 
-import dev.gnomon.InputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -8,9 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts a stream of text into runs of whole lines, which can then be parsed in parallel. */
 public final class Chunks {
-    /** The longest line that is read. */
-    public static final int MOST_LINE_BYTES = 1 << 20;
-
     private final InputStream in;
     private final String name;
     private final int chunkBytes;
@@ -18,7 +14,12 @@ public final class Chunks {
     private boolean ended;
 
     /** Whole lines from 0 to {@code length}, the last ending in a line feed, then {@link Line#PADDING}. */
-    public record Chunk(byte[] bytes, int length) {}
+    public record Chunk(byte[] bytes, int length) {
+        /** Returns the rest of this chunk. */
+        public Chunk from(int start) {
+            return new Chunk(Arrays.copyOfRange(bytes, start, bytes.length), length - start);
+        }
+    }
 
     /** Reads a stream in chunks of about the given size. */
     public Chunks(InputStream in, String name, int chunkBytes) {
@@ -50,9 +51,8 @@ public final class Chunks {
                 end--;
             }
             leftover = Arrays.copyOfRange(bytes, end, length);
-            if (leftover.length > MOST_LINE_BYTES) {
-                throw new InputException(
-                        name + " has a line of over 1 MB, which is the limit; check that it is a text file");
+            if (leftover.length > Limits.LINE_BYTES) {
+                throw Limits.longLine(name);
             }
             if (end > 0) {
                 return new Chunk(bytes, end);

@@ -36,11 +36,17 @@ public final class Line {
         this.delimiter = delimiter;
     }
 
-    /** Returns the cells of one line of text. */
-    public static List<String> split(String text, byte delimiter) {
+    /** Stands on one line of text. */
+    public static Line of(String text, byte delimiter) {
         byte[] bytes = (text + "\n").getBytes(UTF_8);
         Line line = new Line(Arrays.copyOf(bytes, bytes.length + PADDING), 0, bytes.length, delimiter);
         line.advance();
+        return line;
+    }
+
+    /** Returns the cells of one line of text. */
+    public static List<String> split(String text, byte delimiter) {
+        Line line = of(text, delimiter);
         List<String> cells = new ArrayList<>();
         for (int field = 0; field < line.fields(); field++) {
             cells.add(line.text(field));
@@ -119,6 +125,19 @@ public final class Line {
         return ~(((word & LOW_BITS) + LOW_BITS) | word | LOW_BITS);
     }
 
+    /** If this line is several that end in lone carriage returns, parts them and steps back before the first. */
+    public boolean partAtReturns() {
+        boolean found = false;
+        for (int at = start(0); at < end(fields - 1); at++) {
+            if (bytes[at] == '\r') {
+                bytes[at] = '\n';
+                found = true;
+            }
+        }
+        next = found ? start(0) : next;
+        return found;
+    }
+
     /** Returns the chunk. */
     public byte[] bytes() {
         return bytes;
@@ -146,7 +165,9 @@ public final class Line {
 
     /** Returns a field's text, without its quotes and outer spaces. */
     public String text(int field) {
-        String text = new String(bytes, start(field), end(field) - start(field), UTF_8).strip();
+        String text = Decoding.text(bytes, start(field), end(field))
+                .replace('\u00a0', ' ')
+                .strip();
         boolean quoted = text.length() >= 2 && text.startsWith("\"") && text.endsWith("\"");
         return quoted
                 ? text.substring(1, text.length() - 1).replace("\"\"", "\"").strip()

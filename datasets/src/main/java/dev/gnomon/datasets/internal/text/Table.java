@@ -1,49 +1,27 @@
 package dev.gnomon.datasets.internal.text;
 
-import de.siegmar.fastcsv.reader.CommentStrategy;
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import dev.gnomon.InputException;
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Supplier;
 
-/** A small CSV file with a header, held in memory: cases, curves and logs. Every error names the file and the line. */
+/** A small table, held in memory: cases, curves and logs. Every error names the file and the line. */
 public final class Table {
     private final Path file;
     private final List<String> header;
-    private final List<CsvRecord> rows;
+    private final List<TableText.Row> rows;
 
-    private Table(Path file, List<String> header, List<CsvRecord> rows) {
+    private Table(Path file, TableText text) {
         this.file = file;
-        this.header = header;
-        this.rows = rows;
+        this.header = text.header();
+        this.rows = text.rows();
     }
 
-    /** Reads a file. Blank lines and those that start with {@code #} are passed over. */
+    /** Reads delimited text or a workbook's first sheet. Titles, units, blank lines and comments are passed over. */
     public static Table read(Path file) {
-        List<CsvRecord> rows = new ArrayList<>();
-        try (CsvReader<CsvRecord> reader = CsvReader.builder()
-                .commentStrategy(CommentStrategy.SKIP)
-                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .ofCsvRecord(TextFiles.read(file))) {
-            reader.stream()
-                    .filter(row -> !String.join("", row.getFields()).isBlank())
-                    .forEach(rows::add);
-        } catch (IOException | CsvParseException e) {
-            throw new InputException(file + " is not valid CSV: " + e.getMessage(), e);
-        }
-        if (rows.size() < 2) {
-            throw new InputException(file + " has no rows; give a header line and at least one row");
-        }
-        return new Table(
-                file, rows.remove(0).getFields().stream().map(String::strip).toList(), rows);
+        return new Table(file, TableText.read(file));
     }
 
     /** Returns the column names. */
@@ -56,10 +34,13 @@ public final class Table {
         return rows.size();
     }
 
-    /** Returns a column's position, whatever its case, or -1. */
+    /** Returns a column's position, whatever its case and spaces, or -1. */
     public int find(String name) {
+        if (header.contains(name)) {
+            return header.indexOf(name);
+        }
         for (int column = 0; column < header.size(); column++) {
-            if (header.get(column).equalsIgnoreCase(name)) {
+            if (key(header.get(column)).equals(key(name))) {
                 return column;
             }
         }
@@ -77,9 +58,7 @@ public final class Table {
 
     /** Returns a cell, empty if the row ends before it. */
     public String text(int row, int column) {
-        return column < rows.get(row).getFieldCount()
-                ? rows.get(row).getField(column).strip()
-                : "";
+        return Cells.at(rows.get(row).cells(), column);
     }
 
     /** Returns a cell that must hold a number. */
@@ -130,6 +109,11 @@ public final class Table {
     }
 
     private String where(int row) {
-        return file + ", line " + rows.get(row).getStartingLineNumber() + ": ";
+        return file + ", line " + rows.get(row).line() + ": ";
+    }
+
+    /** Names match as words, and a unit in brackets is no part of one. */
+    private static String key(String name) {
+        return name.replaceFirst("\\s*[(\\[].*", "").replaceAll("[ _-]", "").toLowerCase(Locale.ROOT);
     }
 }

@@ -1,7 +1,5 @@
 package dev.gnomon.datasets.internal.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.gnomon.InputException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,19 +16,22 @@ public final class TextFiles {
 
     private TextFiles() {}
 
-    /** Returns a file's text, without a byte-order mark. */
+    /** Returns a file's text, whatever its encoding. */
     public static String read(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-            if (bytes.length > MOST_BYTES) {
-                throw new InputException(file + " is over " + (MOST_BYTES >> 20)
-                        + " MB, the limit for a table or a settings file; split it");
-            }
-            String text = new String(bytes, UTF_8);
-            return text.startsWith("\uFEFF") ? text.substring(1) : text;
+            return read(in, file);
         } catch (IOException e) {
             throw failure("read", file.toString(), e);
         }
+    }
+
+    static String read(InputStream in, Path file) throws IOException {
+        byte[] bytes = Decoding.plain(in).readNBytes(MOST_BYTES + 1);
+        if (bytes.length > MOST_BYTES) {
+            throw new InputException(file + " is over " + (MOST_BYTES >> 20)
+                    + " MB, the limit for a table or a settings file; split it");
+        }
+        return Decoding.text(bytes, 0, bytes.length);
     }
 
     /** Words a failure to read or write a file. */

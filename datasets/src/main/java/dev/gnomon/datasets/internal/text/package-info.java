@@ -1,4 +1,4 @@
-/** Delimited text: bytes to fields, numbers and stamps. */
+/** Delimited text: bytes to lines, fields and numbers. */
 @NullMarked
 package dev.gnomon.datasets.internal.text;
 

@@ -55,6 +55,7 @@ final class CsvRows {
     /** One column of one block. */
     private static final class Cell {
         private final int decimals;
+        private final boolean trimmed;
         private final double[] values;
         private final long[] flags;
         private long shownFlags;
@@ -62,6 +63,7 @@ final class CsvRows {
 
         Cell(OutputColumn column, Records block) {
             decimals = column instanceof OutputColumn.Decimal decimal ? decimal.decimals() : -1;
+            trimmed = column instanceof OutputColumn.Decimal decimal && decimal.trimmed() && decimals > 0;
             values = decimals >= 0 ? block.column(column.name()) : new double[0];
             flags = column instanceof OutputColumn.Flags ? block.flags() : new long[0];
             words = (column instanceof OutputColumn.Constant constant ? CsvText.cell(constant.text()) : "")
@@ -71,6 +73,9 @@ final class CsvRows {
         void add(int row, TextBuffer text) {
             if (decimals >= 0) {
                 text.addFixed(values[row], decimals);
+                if (trimmed && Math.abs(values[row]) < 1e9) {
+                    text.trimDecimals();
+                }
                 return;
             }
             if (row < flags.length && flags[row] != shownFlags) {

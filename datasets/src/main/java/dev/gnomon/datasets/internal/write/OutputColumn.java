@@ -23,8 +23,18 @@ public sealed interface OutputColumn {
                 });
     }
 
-    /** A column of the records, rounded to from 0 to 9 decimals. */
-    record Decimal(String name, int decimals) implements OutputColumn {}
+    /** Returns a column of the records with the digits that it was read with, up to nine decimals. */
+    static OutputColumn asRead(String name) {
+        return new Decimal(name, 9, true);
+    }
+
+    /** A column of the records, rounded to from 0 to 9 decimals, and perhaps trimmed of the zeros at their end. */
+    record Decimal(String name, int decimals, boolean trimmed) implements OutputColumn {
+        /** Makes a column with a fixed number of decimals. */
+        public Decimal(String name, int decimals) {
+            this(name, decimals, false);
+        }
+    }
 
     /** The same text in every row. */
     record Constant(String name, String text) implements OutputColumn {}

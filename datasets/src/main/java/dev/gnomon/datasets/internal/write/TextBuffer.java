@@ -96,6 +96,14 @@ final class TextBuffer {
         length = at;
     }
 
+    /** Drops the zeros that end the number added last, which must have a point, and then a bare point. */
+    void trimDecimals() {
+        while (bytes[length - 1] == '0') {
+            length--;
+        }
+        length -= bytes[length - 1] == '.' ? 1 : 0;
+    }
+
     /** Two digits a step, with the common widths needing no loop. */
     private void putDigits(int value, int count, int at) {
         int rest = value;
