@@ -72,28 +72,17 @@ public final class ColumnMatcher {
         if (field != null) {
             return field;
         }
-        if (!Columns.MEASURED.contains(name)) {
-            return heading.indexOf(name);
-        }
-        int found = recognise(name);
-        // Beside a shade ring, the station's other diffuse and direct sensors are the ring's reference.
-        if (found < 0 && (name.equals(Columns.DHI_REF) || name.equals(Columns.DNI_REF))) {
-            String own = name.substring(0, name.indexOf('_'));
-            boolean ringed = stated.containsKey(Columns.DHI_BAND)
-                    || !candidates(Columns.DHI_BAND).isEmpty();
-            found = ringed && !request.columns().contains(own) ? find(own) : -1;
-            if (found >= 0) {
-                log.note(quoted(found) + " serves as " + name + ", the reference for the shade ring");
-            }
-        }
-        return found;
+        return Columns.MEASURED.contains(name) ? recognise(name) : heading.indexOf(name);
     }
 
     private List<Integer> candidates(String name) {
         List<Integer> fields = new ArrayList<>();
         for (int field = 0; field < meanings.size(); field++) {
             Meaning meaning = meanings.get(field);
-            if (meaning != null && meaning.standard().equals(name) && !stated.containsValue(field)) {
+            if (meaning != null
+                    && meaning.standard().equals(name)
+                    && !stated.containsValue(field)
+                    && standardName("", field).equals(name)) {
                 fields.add(field);
             }
         }
@@ -143,11 +132,21 @@ public final class ColumnMatcher {
                 + "; choose one with " + name + " = " + quoted(fields.get(0)) + " under [columns] in the station file";
         Meaning meaning = meanings.get(fields.get(0));
         boolean vague = Quantity.of(name) != Quantity.IRRADIANCE && meaning != null && !meaning.plain();
-        if (request.required().contains(name) || !(network || vague || request.survey())) {
-            throw new InputException(question);
-        }
-        log.warn(question + "; until then it is left out");
+        leaveOut(name, question, network || vague);
         return -1;
+    }
+
+    /** A user who asks for columns by their own names has chosen, and the standard ones are then only context. */
+    private void leaveOut(String name, String problem, boolean tolerable) {
+        boolean context = Columns.MEASURED.contains(name) && !Columns.MEASURED.containsAll(request.columns());
+        if (request.required().contains(name) || !(tolerable || context || request.survey())) {
+            throw new InputException(problem);
+        }
+        if (context) {
+            log.note(problem + "; until then it is left out");
+        } else {
+            log.warn(problem + "; until then it is left out");
+        }
     }
 
     private @Nullable Channel channel(String name, int field) {
@@ -165,10 +164,7 @@ public final class ColumnMatcher {
         if (own != null && isUnscaled(field) && quantity != Quantity.OTHER) {
             String problem = quoted(field) + " of " + fileName + " is in " + own.symbol() + "; write " + standard
                     + " = FACTOR under [scale] in the station file, with the factor that gives " + quantity.unit();
-            if (!request.survey() && (request.required().contains(name) || quantity == Quantity.IRRADIANCE)) {
-                throw new InputException(problem);
-            }
-            log.warn(problem + "; until then it is left out");
+            leaveOut(name, problem, quantity != Quantity.IRRADIANCE);
             return null;
         }
         unit = own != null && own.quantity() == quantity ? own : null;

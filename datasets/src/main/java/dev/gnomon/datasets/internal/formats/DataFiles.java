@@ -142,7 +142,11 @@ public final class DataFiles {
 
     private boolean serves(Family family, List<Family> families) {
         List<String> needed = request.required().isEmpty() ? request.columns() : request.required();
-        if (needed.isEmpty() || needed.stream().anyMatch(family::has) || (request.survey() && families.size() == 1)) {
+        // Whoever asks for a few optional columns is better placed to say that none is there.
+        boolean tolerant = request.survey() || (request.required().isEmpty() && !needed.equals(Columns.MEASURED));
+        boolean noneServes =
+                families.stream().noneMatch(other -> needed.stream().anyMatch(other::has));
+        if (needed.stream().anyMatch(family::has) || (tolerant && noneServes)) {
             for (String name : request.required()) {
                 if (!family.has(name)) {
                     log.warn(family.name() + " has no " + name + " column, which is missing for its rows; "
@@ -158,7 +162,7 @@ public final class DataFiles {
             String reason = request.required().isEmpty()
                     ? "has no column that is recognised"
                     : "has no " + String.join(" or ", needed) + " column";
-            skip(name, !request.survey() && (named || families.size() == 1), reason, fix(needed.get(0), family));
+            skip(name, !tolerant && (named || families.size() == 1), reason, fix(needed.get(0), family));
         }
         return false;
     }

@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +49,7 @@ public final class StationFile {
 
     /**
      * Finds the station file for an input: {@code NAME.station.toml} beside a file {@code NAME.csv}, else {@code
-     * station.toml} in or beside the input.
+     * station.toml} in or beside the input, else a folder's only {@code NAME.station.toml}.
      */
     public static @Nullable Path find(Path input) {
         List<Path> places = Files.isDirectory(input)
@@ -56,7 +57,16 @@ public final class StationFile {
                         input.resolve("station.toml"),
                         input.toAbsolutePath().normalize().resolveSibling("station.toml"))
                 : List.of(besideDataFile(input), input.resolveSibling("station.toml"));
-        return places.stream().filter(Files::isRegularFile).findFirst().orElse(null);
+        return places.stream()
+                .filter(Files::isRegularFile)
+                .findFirst()
+                .or(() -> onlyOneIn(input))
+                .orElse(null);
+    }
+
+    private static Optional<Path> onlyOneIn(Path folder) {
+        String[] names = folder.toFile().list((parent, name) -> name.endsWith(".station.toml"));
+        return names != null && names.length == 1 ? Optional.of(folder.resolve(names[0])) : Optional.empty();
     }
 
     /** Returns the name of the station file that belongs to one data file alone. */
