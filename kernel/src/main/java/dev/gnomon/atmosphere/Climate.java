@@ -37,8 +37,10 @@ public record Climate(List<Normals> months, WaterModel waterModel) {
      * @param aerosol the kind of aerosol
      * @param albedo of the ground
      * @param aod550 the aerosol optical depth used where nothing better is known
+     * @param waterCm the precipitable water used where no humidity is measured, or NaN
+     * @param ozoneAtmCm the ozone column used where none is measured, or NaN for Van Heuklon's estimate
      */
-    public record Normals(Aerosol aerosol, double albedo, double aod550) {
+    public record Normals(Aerosol aerosol, double albedo, double aod550, double waterCm, double ozoneAtmCm) {
         /** The reference aerosol, an albedo of 0.2 and an optical depth of 0.1. */
         public static final Normals DEFAULT = new Normals(Aerosol.REFERENCE, 0.2, 0.1);
 
@@ -46,6 +48,17 @@ public record Climate(List<Normals> months, WaterModel waterModel) {
         public Normals {
             Check.range("albedo", albedo, 0, 1, "");
             Check.range("aod550", aod550, 0, 5, "");
+            if (!Double.isNaN(waterCm)) {
+                Check.range("precipitable_water", waterCm, 0.01, 15, "cm");
+            }
+            if (!Double.isNaN(ozoneAtmCm)) {
+                Check.range("ozone", ozoneAtmCm, 0.05, 1, "atm-cm");
+            }
+        }
+
+        /** Leaves water and ozone to their estimates. */
+        public Normals(Aerosol aerosol, double albedo, double aod550) {
+            this(aerosol, albedo, aod550, Double.NaN, Double.NaN);
         }
     }
 }

@@ -6,6 +6,8 @@ import dev.gnomon.series.Timing;
 import dev.gnomon.spectrum.Kernel;
 import dev.gnomon.spectrum.OpticalTable;
 import dev.gnomon.sun.Site;
+import dev.gnomon.quality.Logbook;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -13,11 +15,15 @@ import org.jspecify.annotations.Nullable;
 public final class CorrectionSettings {
     private final Site site;
     private Timing timing;
-    private Method method = Method.PHYSICAL;
+    private @Nullable Method method;
     private Climate climate = Climate.DEFAULT;
     private Sensor sensor = Sensor.LI200;
     private OpticalTable table = OpticalTable.BIRD_RIORDAN;
     private @Nullable Kernel kernel;
+    private List<Calibration> calibrations = List.of();
+    private Logbook logbook = Logbook.EMPTY;
+    private boolean rollingCalibration;
+    private boolean referenceSpectra;
 
     private CorrectionSettings(Site site, Timing timing) {
         this.site = site;
@@ -34,7 +40,7 @@ public final class CorrectionSettings {
         return change(copy -> copy.timing = value);
     }
 
-    /** Sets the method. */
+    /** Sets the method. The default is that of the calibrations, else the physical one. */
     public CorrectionSettings withMethod(Method value) {
         return change(copy -> copy.method = value);
     }
@@ -59,6 +65,46 @@ public final class CorrectionSettings {
         return change(copy -> copy.kernel = value.require());
     }
 
+    /** Sets the calibrations, each with its period. A corrector refuses those made for another method or other curves. */
+    public CorrectionSettings withCalibrations(List<Calibration> value) {
+        return change(copy -> copy.calibrations = List.copyOf(value));
+    }
+
+    /** Sets the excluded periods and the cleanings that quality control flags by. */
+    public CorrectionSettings withLogbook(Logbook value) {
+        return change(copy -> copy.logbook = value);
+    }
+
+    /** Sets whether each record is scaled by the gain of the 72 hours before it against {@code ghi_ref}. */
+    public CorrectionSettings withRollingCalibration(boolean value) {
+        return change(copy -> copy.rollingCalibration = value);
+    }
+
+    /** Sets whether spectra follow the reference's GHI and DNI where there are both, as they do in a calibration. */
+    public CorrectionSettings withReferenceSpectra(boolean value) {
+        return change(copy -> copy.referenceSpectra = value);
+    }
+
+    /** Returns the calibrations. */
+    public List<Calibration> calibrations() {
+        return calibrations;
+    }
+
+    /** Returns the excluded periods and the cleanings. */
+    public Logbook logbook() {
+        return logbook;
+    }
+
+    /** Tells whether records are scaled by the gain of the 72 hours before them. */
+    public boolean rollingCalibration() {
+        return rollingCalibration;
+    }
+
+    /** Tells whether spectra follow the reference. */
+    public boolean referenceSpectra() {
+        return referenceSpectra;
+    }
+
     /** Returns where the station is. */
     public Site site() {
         return site;
@@ -71,7 +117,10 @@ public final class CorrectionSettings {
 
     /** Returns the method. */
     public Method method() {
-        return method;
+        if (method != null) {
+            return method;
+        }
+        return calibrations.isEmpty() ? Method.PHYSICAL : calibrations.get(0).method();
     }
 
     /** Returns what is assumed of the air and the ground. */
@@ -101,6 +150,10 @@ public final class CorrectionSettings {
         copy.sensor = sensor;
         copy.table = table;
         copy.kernel = kernel;
+        copy.calibrations = calibrations;
+        copy.logbook = logbook;
+        copy.rollingCalibration = rollingCalibration;
+        copy.referenceSpectra = referenceSpectra;
         edit.accept(copy);
         return copy;
     }

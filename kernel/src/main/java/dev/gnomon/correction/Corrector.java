@@ -33,7 +33,10 @@ import org.jspecify.annotations.Nullable;
  * <p>One thread at a time may call a corrector. It owns no threads, so one that is not finished can simply be dropped.
  */
 public final class Corrector {
-    /** The columns that are read. Only {@code ghi} and {@code dhi} are needed; the others have estimates. */
+    /**
+     * The columns that are always read. Only {@code ghi} is needed. Without a {@code dhi} column the sensor is taken
+     * to have no band, and the result has GHI alone.
+     */
     public static final List<String> INPUTS = List.of(
             Columns.GHI,
             Columns.DHI,
@@ -44,6 +47,13 @@ public final class Corrector {
             Columns.PRECIPITABLE_WATER,
             Columns.AOD550,
             Columns.OZONE);
+
+    /**
+     * The columns that are read in special cases: {@code dni} by a mean-ratio calibration that has a factor for it,
+     * {@code ghi_ref} by the rolling calibration, and the reference's beam share for a sensor with no band.
+     */
+    public static final List<String> OPTIONAL_INPUTS =
+            List.of(Columns.DNI, Columns.GHI_REF, Columns.DNI_REF, Columns.DHI_REF);
 
     /** The columns of a result beside {@code ghi}, {@code dni} and {@code dhi}. */
     public static final List<String> DIAGNOSTICS = List.of(
@@ -73,6 +83,7 @@ public final class Corrector {
      *
      * @param executor does the work; {@code Runnable::run} keeps it on the calling thread
      * @param sink gets the results a day at a time, in order, on the thread that calls this corrector
+     * @throws InputException if the calibrations do not suit the method, the sensor's curves or one another
      */
     public Corrector(CorrectionSettings settings, Executor executor, Consumer<Records> sink) {
         averager = averagesToMinutes(settings.timing()) ? new Averager(settings.timing(), SHORTEST_STEP) : null;
@@ -81,6 +92,7 @@ public final class Corrector {
         List<Stage> stages = switch (used.method()) {
             case PHYSICAL -> new PhysicalCorrection(used).stages();
             case VIGKING -> new VigKingCorrection(used).stages();
+            case DLR2008, MEAN_RATIO -> new ConstantCorrection(used).stages();
         };
         pipeline =
                 new DayPipeline(stages, site.solarOffsetMillis() + used.timing().toMiddleMillis(), executor, sink);

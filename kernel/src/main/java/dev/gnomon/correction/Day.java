@@ -6,6 +6,8 @@ import dev.gnomon.series.Records;
 import dev.gnomon.sun.SunTrack;
 import java.time.LocalDate;
 import java.util.Arrays;
+import dev.gnomon.quality.internal.Irradiance;
+import org.jspecify.annotations.Nullable;
 
 /** The records of one day of local mean solar time, and what the stages have found out about them. */
 @SuppressWarnings("NullAway.Init") // Each stage fills in its own fields, on a worker thread.
@@ -16,6 +18,8 @@ final class Day {
     final long monthEnd;
     final Records readings;
     final int size;
+    /** Whether the sensor measures DHI. */
+    final boolean banded;
 
     // Screening
     long[] flags;
@@ -24,6 +28,19 @@ final class Day {
     double[] rawDhiWm2;
     /** The rows with a sun above the horizon and a GHI to correct. */
     int[] litRows;
+
+    // Calibration
+    Calibration[] calibrations;
+    /** The gain of the beam, over the directional response. */
+    double[] beamGain;
+    /** The gain of the diffuse part of the GHI. */
+    double[] skyGain;
+    /** The diffuse share of the signal, in rows with no DHI. */
+    double[] skyShare;
+    /** The reference that the spectra follow, in a calibration. */
+    @Nullable Irradiance guide;
+
+    RollingGain.Sums rollingSums;
 
     // Weather
     double[] pressureHpa;
@@ -45,6 +62,9 @@ final class Day {
     double sunnyAodSum;
 
     // Results
+    /** Whether DNI and DHI are results, and not just working values. */
+    boolean givesDni;
+
     double[] aod550;
     double[] rounds;
     double[] factorGhi;
@@ -60,6 +80,8 @@ final class Day {
         this.monthEnd = monthStart + date.lengthOfMonth() - 1;
         this.readings = readings;
         this.size = readings.size();
+        this.banded = readings.has(Columns.DHI);
+        this.givesDni = banded;
     }
 
     long stamp(int row) {
@@ -68,6 +90,21 @@ final class Day {
 
     void flag(int row, Flag flag) {
         flags[row] |= flag.bit();
+    }
+
+    /** Tells whether the reference gives the row's spectrum its GHI and DNI. */
+    boolean isGuided(int row) {
+        return guide != null && Double.isFinite(guide.ghiWm2()[row] + guide.dniWm2()[row]);
+    }
+
+    /** Returns the best GHI for simulating a spectrum: the guide's, else the sensor's own. */
+    double bestGhiWm2(int row, double ownWm2) {
+        return guide != null && isGuided(row) ? guide.ghiWm2()[row] : ownWm2;
+    }
+
+    /** Returns the best DNI for judging the sky: the guide's, else the sensor's own. */
+    double bestDniWm2(int row, double ownWm2) {
+        return guide != null && isGuided(row) ? Math.max(guide.dniWm2()[row], 0) : ownWm2;
     }
 
     /** Returns a new column of missing values. */

@@ -27,7 +27,9 @@ final class FirstGuess {
         int i = Math.max(0, Math.min((int) position, POINTS - 2));
         double forGhi = global[i] + (global[i + 1] - global[i]) * (position - i);
         double forBlueSky = diffuse[i] + (diffuse[i + 1] - diffuse[i]) * (position - i);
-        double share = Math.max(0, Math.min(day.rawDhiWm2[row] / day.rawGhiWm2[row], 1));
+        double share = Screening.hasDhi(day, row)
+                ? Math.max(0, Math.min(day.rawDhiWm2[row] / day.rawGhiWm2[row], 1))
+                : day.skyShare[row];
         day.factorGhi[row] = forGhi;
         day.factorDhi[row] = PhysicalFormula.limitDhiFactor(forBlueSky + (forGhi - forBlueSky) * share);
     }

@@ -37,7 +37,7 @@ final class Iteration {
     /** NaN where the aerosol depth is already known. */
     private final double[] aodPerLinke = new double[SkyBlock.CAPACITY];
 
-    private double aod500PerAod550;
+    private final double[] aod500PerAod550 = new double[SkyBlock.CAPACITY];
 
     Iteration(CorrectionSettings settings, Optics optics, PhysicalFormula formula) {
         this.settings = settings;
@@ -50,15 +50,19 @@ final class Iteration {
     /** Improves the rows' factors and irradiance. A row with no aerosol depth gets the one that its DNI implies. */
     void solve(Day day, int[] rows, int mostRounds) {
         Climate.Normals normals = settings.climate().in(day.date.getMonth());
-        aod500PerAod550 = normals.aerosol().aod500PerAod550();
+        double usualAodRatio = normals.aerosol().aod500PerAod550();
         double[] ozoneAtmCm = day.measured(Columns.OZONE, 0.05, 1);
-        double usualOzoneAtmCm = Ozone.columnAtmCm(settings.site(), day.date.getDayOfYear());
+        double usualOzoneAtmCm = Double.isNaN(normals.ozoneAtmCm()) ? Ozone.columnAtmCm(settings.site(), day.date.getDayOfYear()) : normals.ozoneAtmCm();
         for (int first = 0; first < rows.length; first += SkyBlock.CAPACITY) {
             skies.size = Math.min(SkyBlock.CAPACITY, rows.length - first);
             System.arraycopy(rows, first, rowOf, 0, skies.size);
             for (int i = 0; i < skies.size; i++) {
                 load(day, i, normals);
                 skies.ozoneAtmCm[i] = Double.isNaN(ozoneAtmCm[rowOf[i]]) ? usualOzoneAtmCm : ozoneAtmCm[rowOf[i]];
+            }
+            Arrays.fill(aod500PerAod550, usualAodRatio);
+            if (day.guide != null) {
+                loadMeasuredAerosol(day);
             }
             kernel.prepare(skies);
             Arrays.fill(unsettled, true);
@@ -86,6 +90,25 @@ final class Iteration {
         if (Double.isNaN(day.aod550[row])) {
             cleanLinke[i] = Turbidity.cleanLinke(day.waterCm[row], day.pressureHpa[row]);
             aodPerLinke[i] = 1 / Turbidity.linkePerAod550(day.pressureHpa[row]);
+        }
+    }
+
+    /** A calibration may come with a sun photometer's kind of aerosol. */
+    private void loadMeasuredAerosol(Day day) {
+        overlay(day.measured(Columns.ALPHA1, -1, 4), skies.alpha1);
+        overlay(day.measured(Columns.ALPHA2, -1, 4), skies.alpha2);
+        overlay(day.measured(Columns.SINGLE_SCATTERING_ALBEDO, 0, 1), skies.singleScatteringAlbedo);
+        overlay(day.measured(Columns.ASYMMETRY, 0, 0.95), skies.asymmetry);
+        for (int i = 0; i < skies.size; i++) {
+            aod500PerAod550[i] = Math.pow(1.1, skies.alpha2[i]);
+        }
+    }
+
+    private void overlay(double[] measured, double[] block) {
+        for (int i = 0; i < skies.size; i++) {
+            if (!Double.isNaN(measured[rowOf[i]])) {
+                block[i] = measured[rowOf[i]];
+            }
         }
     }
 
@@ -122,15 +145,16 @@ final class Iteration {
                 continue;
             }
             int row = rowOf[i];
-            double ghi = formula.ghiWm2(day, row);
-            double dni = (ghi - formula.dhiWm2(day, row, ghi)) / skies.cosZenith[i];
+            double ownGhi = formula.ghiWm2(day, row);
+            double ghi = day.bestGhiWm2(row, ownGhi);
+            double dni = day.bestDniWm2(row, (ownGhi - formula.dhiWm2(day, row, ownGhi)) / skies.cosZenith[i]);
             if (!Double.isNaN(aodPerLinke[i])) {
                 double linke = turbidity.linke(
                         dni, day.sun.extraterrestrialWm2()[row], skies.airMass[i] * skies.pressureRatio[i]);
                 day.aod550[row] =
                         Math.max(LEAST_AOD550, Math.min((linke - cleanLinke[i]) * aodPerLinke[i], GREATEST_AOD550));
             }
-            skies.aod500[i] = day.aod550[row] * aod500PerAod550;
+            skies.aod500[i] = day.aod550[row] * aod500PerAod550[i];
             skies.measuredGhiWm2[i] = ghi > LEAST_GHI_WM2 ? ghi : LEAST_GHI_WM2;
             skies.measuredDniWm2[i] = dni;
         }

@@ -1,5 +1,6 @@
 package dev.gnomon.correction;
 
+import dev.gnomon.correction.internal.VigKing;
 import dev.gnomon.series.Columns;
 import dev.gnomon.series.Flag;
 import dev.gnomon.sun.SunTrack;
@@ -11,7 +12,7 @@ final class Screening {
     private static final double NO_BEAM_ZENITH_DEG = 88;
 
     /** A number beyond this is a logger's overflow mark, not a reading. */
-    private static final double LARGEST_READING_WM2 = 50_000;
+    static final double LARGEST_READING_WM2 = 50_000;
 
     private static final long NO_DHI = Flag.DHI_MISSING.bit() | Flag.DHI_NOT_POSITIVE.bit();
 
@@ -48,7 +49,7 @@ final class Screening {
         if (Double.isNaN(ghi)) {
             day.flag(row, Flag.GHI_MISSING);
         }
-        if (Double.isNaN(dhi)) {
+        if (Double.isNaN(dhi) && day.banded) {
             day.flag(row, Flag.DHI_MISSING);
         }
         if (zenithDeg < LOW_SUN_ZENITH_DEG) {
@@ -71,13 +72,17 @@ final class Screening {
     }
 
     static boolean hasDhi(Day day, int row) {
-        return (day.flags[row] & NO_DHI) == 0;
+        return day.banded && (day.flags[row] & NO_DHI) == 0;
+    }
+
+    static boolean hasNoBeam(Day day, int row) {
+        return day.rawGhiWm2[row] - day.rawDhiWm2[row] < VigKing.LEAST_BEAM_WM2 * day.sun.cosZenith()[row];
     }
 
     /** Stores a corrected GHI and DHI with the DNI that they imply, leaving empty what cannot be had. */
     static void store(Day day, int row, double ghiWm2, double dhiWm2) {
         day.ghiWm2[row] = ghiWm2;
-        if (hasDhi(day, row)) {
+        if ((day.flags[row] & NO_DHI) == 0) {
             day.dhiWm2[row] = day.sun.zenithDeg()[row] > NO_BEAM_ZENITH_DEG ? ghiWm2 : dhiWm2;
             day.dniWm2[row] = (ghiWm2 - day.dhiWm2[row]) / day.sun.cosZenith()[row];
         }

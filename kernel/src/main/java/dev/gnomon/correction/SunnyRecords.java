@@ -26,7 +26,7 @@ final class SunnyRecords {
         day.linke = day.missing();
         for (int row : day.litRows) {
             day.linke[row] =
-                    turbidity.linke(day.dniWm2[row], day.sun.extraterrestrialWm2()[row], absoluteAirMass(day, row));
+                    turbidity.linke(day.bestDniWm2(row, day.dniWm2[row]), day.sun.extraterrestrialWm2()[row], absoluteAirMass(day, row));
         }
     }
 
@@ -73,7 +73,7 @@ final class SunnyRecords {
             double airMass = absoluteAirMass(day, row);
             double allowedLoss = 0.1 + 0.2 * Math.max(0, Math.min((airMass - 1) / 9, 1));
             double clearDni = turbidity.clearDniWm2(clearLinke, day.sun.extraterrestrialWm2()[row], airMass);
-            if (day.dniWm2[row] >= (1 - allowedLoss) * clearDni) {
+            if (day.bestDniWm2(row, day.dniWm2[row]) >= (1 - allowedLoss) * clearDni) {
                 rows[count++] = row;
             }
         }

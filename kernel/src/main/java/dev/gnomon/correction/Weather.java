@@ -1,5 +1,6 @@
 package dev.gnomon.correction;
 
+import dev.gnomon.atmosphere.Climate;
 import dev.gnomon.atmosphere.WaterModel;
 import dev.gnomon.sensor.Sensor;
 import dev.gnomon.series.Columns;
@@ -16,11 +17,13 @@ final class Weather {
 
     private final double standardPressureHpa;
     private final double assumedTempAirC;
+    private final Climate climate;
     private final WaterModel waterModel;
 
     Weather(CorrectionSettings settings) {
         standardPressureHpa = settings.site().standardPressureHpa();
         assumedTempAirC = 20 - 0.0065 * settings.site().altitudeM();
+        climate = settings.climate();
         waterModel = settings.climate().waterModel();
     }
 
@@ -74,6 +77,10 @@ final class Weather {
     /** Fills the water from ln w over the 24 hours around: surface humidity swings far more than the column does. */
     void fillWater(Day day, List<Day> neighbours) {
         double[] meanLog = CentredMean.of(day, neighbours, other -> other.logSurfaceWater);
+        double usualCm = climate.in(day.date.getMonth()).waterCm();
+        if (Double.isNaN(usualCm)) {
+            usualCm = waterModel.precipitableWaterCm(assumedTempAirC, ASSUMED_HUMIDITY_PERCENT, standardPressureHpa);
+        }
         for (int row = 0; row < day.size; row++) {
             if (!Double.isNaN(day.waterCm[row])) {
                 continue;
@@ -82,7 +89,7 @@ final class Weather {
                 flagEstimate(day, row, Flag.HUMIDITY_ESTIMATED);
             }
             double waterCm = Double.isNaN(meanLog[row])
-                    ? waterModel.precipitableWaterCm(assumedTempAirC, ASSUMED_HUMIDITY_PERCENT, standardPressureHpa)
+                    ? usualCm
                     : Math.exp(meanLog[row]);
             day.waterCm[row] = Math.min(Math.max(waterCm, LEAST_WATER_CM), GREATEST_WATER_CM);
         }

@@ -41,6 +41,15 @@ public final class Columns {
     /** Ozone column, atm-cm. */
     public static final String OZONE = "ozone";
 
+    /** The aerosol's Ångström exponent below 500 nm, from a sun photometer. */
+    public static final String ALPHA1 = "alpha1";
+    /** The aerosol's Ångström exponent above 500 nm, from a sun photometer. */
+    public static final String ALPHA2 = "alpha2";
+    /** The aerosol's single-scattering albedo, from a sun photometer. */
+    public static final String SINGLE_SCATTERING_ALBEDO = "single_scattering_albedo";
+    /** The aerosol's asymmetry factor, from a sun photometer. */
+    public static final String ASYMMETRY = "asymmetry";
+
     /** Diagnostic: the apparent solar zenith angle at the middle of the interval, degrees. */
     public static final String ZENITH = "zenith";
     /** Diagnostic: 1 where no cloud covered the sun, else 0. */

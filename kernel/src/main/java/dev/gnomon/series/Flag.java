@@ -32,7 +32,47 @@ public enum Flag {
     /** On this day the sun reached the sensor under a shade ring, so its diffuse is not to be trusted. */
     RING_SLIPPED,
     /** The ring model has no factor for this sky, or the sky is not known, so the geometric factor stands in. */
-    RING_FALLBACK;
+    RING_FALLBACK,
+    /** GHI is outside the physically possible limits. */
+    GHI_IMPOSSIBLE,
+    /** DHI is outside the physically possible limits. */
+    DHI_IMPOSSIBLE,
+    /** DNI is outside the physically possible limits. */
+    DNI_IMPOSSIBLE,
+    /** GHI is outside the extremely rare limits. */
+    GHI_RARE,
+    /** DHI is outside the extremely rare limits. */
+    DHI_RARE,
+    /** DNI is outside the extremely rare limits. */
+    DNI_RARE,
+    /** GHI does not match the sum of beam and DHI. */
+    NO_CLOSURE,
+    /** DHI exceeds GHI by more than instruments differ. */
+    DHI_ABOVE_GHI,
+    /** The beam on the horizontal exceeds GHI. */
+    KN_ABOVE_KT,
+    /** DNI is too high for the altitude. */
+    KN_HIGH,
+    /** The clearness index is 1.35 or more. */
+    KT_HIGH,
+    /** The sky is bright, yet nearly all its light is diffuse. */
+    BRIGHT_WITHOUT_BEAM,
+    /** GHI is near the clear sky's and DNI near zero: the tracker or the band has stopped. */
+    TRACKER_OFF,
+    /** GHI moved by 1000 W/m² or more in a minute. */
+    GHI_JUMP,
+    /** An irradiance kept one value for too long in daylight. */
+    STUCK,
+    /** A temperature, the humidity or the pressure is out of range. */
+    WEATHER_OUT_OF_RANGE,
+    /** The user excluded the period. */
+    EXCLUDED,
+    /** The last cleaning is too long ago. */
+    NOT_CLEANED,
+    /** Calibrations were given, but none holds at this time. */
+    UNCALIBRATED,
+    /** The last 72 hours gave no believable gain against the thermopile, so none was applied. */
+    NO_ROLLING_GAIN;
 
     private static final Flag[] ALL = values();
 
