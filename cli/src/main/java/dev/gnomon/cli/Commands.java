@@ -9,6 +9,10 @@ import dev.gnomon.cli.internal.data.InspectCommand;
 import dev.gnomon.cli.internal.instrument.InstrumentCommand;
 import dev.gnomon.cli.internal.radiometers.ClassifyCommand;
 import dev.gnomon.cli.internal.radiometers.IntegrateCommand;
+import dev.gnomon.cli.internal.calibration.AeronetCommand;
+import dev.gnomon.cli.internal.calibration.CalibrateCommand;
+import dev.gnomon.cli.internal.calibration.DurationCommand;
+import dev.gnomon.cli.internal.quality.QcCommand;
 import dev.gnomon.cli.internal.shadowband.ShadowbandCommand;
 import dev.gnomon.cli.internal.spectrum.SpectrumCommand;
 import java.util.LinkedHashMap;
@@ -21,6 +25,10 @@ final class Commands {
     static Map<String, Class<?>> byName() {
         Map<String, Class<?>> commands = new LinkedHashMap<>();
         commands.put("correct", CorrectCommand.class);
+        commands.put("qc", QcCommand.class);
+        commands.put("calibrate", CalibrateCommand.class);
+        commands.put("duration", DurationCommand.class);
+        commands.put("aeronet", AeronetCommand.class);
         commands.put("shadowband", ShadowbandCommand.class);
         commands.put("compare", CompareCommand.class);
         commands.put("classify", ClassifyCommand.class);

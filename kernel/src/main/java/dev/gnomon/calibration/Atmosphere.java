@@ -12,8 +12,8 @@ final class Atmosphere {
     /** Amounts change within hours; the kind of aerosol and the ozone hold for a day. */
     private static final List<String> QUICK = List.of(Columns.AOD550, Columns.PRECIPITABLE_WATER);
 
-    private static final List<String> SLOW = List.of(
-            Columns.OZONE, Columns.ALPHA1, Columns.ALPHA2, Columns.SINGLE_SCATTERING_ALBEDO, Columns.ASYMMETRY);
+    private static final List<String> SLOW =
+            List.of(Columns.OZONE, Columns.ALPHA1, Columns.ALPHA2, Columns.SINGLE_SCATTERING_ALBEDO, Columns.ASYMMETRY);
 
     private Atmosphere() {}
 
@@ -32,7 +32,9 @@ final class Atmosphere {
     private static double[] nearest(Records records, Records samples, String name, long reachMillis) {
         double[] values = samples.column(name);
         long[] times = samples.epochMillis();
-        int[] known = IntStream.range(0, values.length).filter(i -> Double.isFinite(values[i])).toArray();
+        int[] known = IntStream.range(0, values.length)
+                .filter(i -> Double.isFinite(values[i]))
+                .toArray();
         double[] result = records.column(name).clone();
         int at = 0;
         for (int row = 0; row < result.length && known.length > 0; row++) {

@@ -28,7 +28,11 @@ public final class CalibrationResult {
     private final Records recordsBefore;
     private final Records recordsAfter;
 
-    CalibrationResult(Campaign campaign, Scheme.Fit fit, Map<String, Map<String, ErrorStatistics>> heldOut, Uncertainty uncertainty) {
+    CalibrationResult(
+            Campaign campaign,
+            Scheme.Fit fit,
+            Map<String, Map<String, ErrorStatistics>> heldOut,
+            Uncertainty uncertainty) {
         this.calibration = fit.calibration();
         this.settings = campaign.correction;
         this.clockOffset = Duration.ofMillis(campaign.clockOffsetMillis);
@@ -45,18 +49,22 @@ public final class CalibrationResult {
         recordsAfter = assess(campaign, fit, calibration, after);
     }
 
-    private static Records assess(Campaign campaign, Scheme.Fit fit, Calibration applied, Map<String, ErrorStatistics> scores) {
+    private static Records assess(
+            Campaign campaign, Scheme.Fit fit, Calibration applied, Map<String, ErrorStatistics> scores) {
         Records corrected = campaign.correct(applied.method(), List.of(applied));
         Records shown = Records.at(corrected.epochMillis()).with(Columns.ZENITH, campaign.zenithDeg);
         for (String channel : Stamped.CHANNELS) {
             Selection selection = fit.of(channel);
-            HeldOut.compare(campaign, corrected, channel, selection::keeps).ifPresent(score -> scores.put(channel, score));
+            HeldOut.compare(campaign, corrected, channel, selection::keeps)
+                    .ifPresent(score -> scores.put(channel, score));
             double[] values = corrected.column(channel);
             shown = shown.with(channel, campaign.column(row -> selection.keeps(row) ? values[row] : Double.NaN))
                     .with(channel + "_ref", campaign.reference(channel));
         }
         return shown.select(IntStream.range(0, campaign.size)
-                .filter(row -> fit.ghi().keeps(row) || fit.dhi().keeps(row) || fit.dni().keeps(row))
+                .filter(row -> fit.ghi().keeps(row)
+                        || fit.dhi().keeps(row)
+                        || fit.dni().keeps(row))
                 .toArray());
     }
 

@@ -18,12 +18,21 @@ public final class CalibrationSettings {
     boolean oneGain;
     boolean soilingCorrection;
     Period period = Period.ALWAYS;
-    @Nullable Stamped reference;
-    @Nullable Duration referenceShift;
-    @Nullable Records atmosphere;
+
+    @Nullable
+    Stamped reference;
+
+    @Nullable
+    Duration referenceShift;
+
+    @Nullable
+    Records atmosphere;
+
     double referenceUncertaintyPercent = 0.9;
     double soilingUncertaintyPercent = 0.2;
-    @Nullable Double seasonalUncertaintyPercent;
+
+    @Nullable
+    Double seasonalUncertaintyPercent;
 
     private CalibrationSettings(CorrectionSettings correction) {
         this.correction = correction;
@@ -68,7 +77,7 @@ public final class CalibrationSettings {
 
     /** Adds a time to the reference's stamps. An offset that is still found is then a warning, and is left as it is. */
     public CalibrationSettings withReferenceShift(Duration value) {
-        Check.range("the reference's shift", value.toMinutes(), -1440, 1440, "minutes");
+        Check.range("the reference's shift", value.toMillis() / 60_000.0, -1440, 1440, "minutes");
         return change(copy -> copy.referenceShift = value);
     }
 

@@ -28,8 +28,9 @@ import java.util.stream.Stream;
  */
 public final class Calibrator {
     /** The columns that are read. */
-    public static final List<String> INPUTS =
-            Stream.concat(Corrector.INPUTS.stream(), Corrector.OPTIONAL_INPUTS.stream()).toList();
+    public static final List<String> INPUTS = Stream.concat(
+                    Corrector.INPUTS.stream(), Corrector.OPTIONAL_INPUTS.stream())
+            .toList();
 
     private static final String DIRECTIONAL = "physical-directional";
 
@@ -62,7 +63,8 @@ public final class Calibrator {
      */
     public static CalibrationResult calibrate(CalibrationSettings settings, Records readings, Executor executor) {
         if (settings.directional && settings.correction.method() != Method.PHYSICAL) {
-            throw new InputException("a directional fit belongs to the physical method; choose that, or leave the fit out");
+            throw new InputException(
+                    "a directional fit belongs to the physical method; choose that, or leave the fit out");
         }
         return new Calibrator(new Campaign(settings, readings, executor)).run();
     }
@@ -112,7 +114,9 @@ public final class Calibrator {
         long[] days = campaign.days(row -> campaign.filters[row] == Filter.NONE);
         Month start = LocalDate.ofEpochDay(days[0]).getMonth();
         Month season = campaign.correction.site().latitudeDeg() < 0 ? start.plus(6) : start;
-        int advised = DurationAdvice.of(method).leastDays(season, USUAL_SEASONAL_PERCENT).orElseThrow();
+        int advised = DurationAdvice.of(method)
+                .leastDays(season, USUAL_SEASONAL_PERCENT)
+                .orElseThrow();
         if (days.length < advised) {
             campaign.warnings.add("the calibration rests on " + days.length + (days.length == 1 ? " day" : " days")
                     + "; for a start in this season Jessen et al. 2015 advise at least " + advised);
@@ -123,6 +127,7 @@ public final class Calibrator {
         } else if (days.length < advised) {
             seasonalPercent = Math.max(LEAST_SHORT_SEASONAL_PERCENT, DurationStudy.dailySpreadPercent(campaign, fit));
         }
-        return new Uncertainty(settings.referenceUncertaintyPercent, settings.soilingUncertaintyPercent, seasonalPercent);
+        return new Uncertainty(
+                settings.referenceUncertaintyPercent, settings.soilingUncertaintyPercent, seasonalPercent);
     }
 }

@@ -61,23 +61,33 @@ final class Campaign {
         correction = settings.correction.withTiming(pairing.paired().timing());
         clockOffsetMillis = pairing.offsetMillis();
         all = settings.soilingCorrection && pairing.paired().records().has(Columns.DNI_REF)
-                ? Soiling.correct(pairing.paired(), pairing.sun().cosZenith(), correction.logbook().cleanings())
+                ? Soiling.correct(
+                        pairing.paired(),
+                        pairing.sun().cosZenith(),
+                        correction.logbook().cleanings())
                 : pairing.paired().records();
         int from = all.firstAtOrAfter(settings.period.fromEpochMillis());
         int to = all.firstAtOrAfter(settings.period.toEpochMillis());
-        rows = IntStream.range(from, to).filter(row -> pairing.sun().zenithDeg()[row] < GREATEST_ZENITH_DEG).toArray();
+        rows = IntStream.range(from, to)
+                .filter(row -> pairing.sun().zenithDeg()[row] < GREATEST_ZENITH_DEG)
+                .toArray();
         size = rows.length;
         lowSunCount = to - from - size;
         raw = all.select(rows);
-        zenithDeg = IntStream.of(rows).mapToDouble(row -> pairing.sun().zenithDeg()[row]).toArray();
-        cosZenith = IntStream.of(rows).mapToDouble(row -> pairing.sun().cosZenith()[row]).toArray();
+        zenithDeg = IntStream.of(rows)
+                .mapToDouble(row -> pairing.sun().zenithDeg()[row])
+                .toArray();
+        cosZenith = IntStream.of(rows)
+                .mapToDouble(row -> pairing.sun().cosZenith()[row])
+                .toArray();
         reference = Reference.of(raw, cosZenith);
         filters = checkQuality();
     }
 
     /** A weather value out of range drops no record: the correction puts an estimate in its place. */
     private Filter[] checkQuality() {
-        QualityControl control = QualityControl.of(correction.site(), correction.timing()).withLogbook(correction.logbook());
+        QualityControl control =
+                QualityControl.of(correction.site(), correction.timing()).withLogbook(correction.logbook());
         long[] ofSensor = control.check(raw).failed();
         long[] ofReference = control.checkReference(raw).failed();
         sensorFailures.add(ofSensor);
@@ -111,7 +121,9 @@ final class Campaign {
 
     /** Tells whether the reference splits beam from diffuse, or is a thermopile's GHI alone. */
     boolean hasBeamReference() {
-        return IntStream.range(0, size).anyMatch(row -> !Double.isNaN(reference.dniWm2()[row] + reference.dhiWm2()[row]));
+        return IntStream.range(0, size)
+                .anyMatch(
+                        row -> !Double.isNaN(reference.dniWm2()[row] + reference.dhiWm2()[row]));
     }
 
     double[] reference(String channel) {

@@ -71,11 +71,15 @@ record ClockOffset(long millis, boolean sharp) {
                     .filter(row -> sensor[row] > 50 && sensor[row - 1] > 50 && follows(row))
                     .toArray();
             int count = Math.min(lit.length, MOST_SAMPLES);
-            samples = IntStream.range(0, count).map(i -> lit[(int) ((long) i * lit.length / count)]).toArray();
+            samples = IntStream.range(0, count)
+                    .map(i -> lit[(int) ((long) i * lit.length / count)])
+                    .toArray();
         }
 
         private static double[] believable(double[] values) {
-            return Arrays.stream(values).map(value -> value > -50 && value < 2500 ? value : Double.NaN).toArray();
+            return Arrays.stream(values)
+                    .map(value -> value > -50 && value < 2500 ? value : Double.NaN)
+                    .toArray();
         }
 
         private boolean follows(int row) {
@@ -106,7 +110,9 @@ record ClockOffset(long millis, boolean sharp) {
         }
 
         private int rowAt(int guess, long stamp) {
-            return guess >= 0 && guess < stamps.length && stamps[guess] == stamp ? guess : Arrays.binarySearch(stamps, stamp);
+            return guess >= 0 && guess < stamps.length && stamps[guess] == stamp
+                    ? guess
+                    : Arrays.binarySearch(stamps, stamp);
         }
     }
 

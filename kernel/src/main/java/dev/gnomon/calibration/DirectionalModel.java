@@ -55,7 +55,8 @@ final class DirectionalModel {
         eastward = new double[campaign.size];
         northward = new double[campaign.size];
         for (int row = 0; row < campaign.size; row++) {
-            long middle = campaign.raw.epochMillis()[row] + campaign.correction.timing().toMiddleMillis();
+            long middle = campaign.raw.epochMillis()[row]
+                    + campaign.correction.timing().toMiddleMillis();
             SunPosition sun = Sun.position(Instant.ofEpochMilli(middle), campaign.correction.site());
             azimuthDeg[row] = sun.azimuthDeg();
             declinationDeg[row] = sun.declinationDeg();
@@ -87,12 +88,21 @@ final class DirectionalModel {
     /** A lean to the east needs sunny mornings and afternoons; one to the north needs seasons too. */
     private int freeUnknowns(int[] rows) {
         IntPredicate sunny = row -> beam[row] > Selection.LEAST_DNI_WM2 * campaign.cosZenith[row];
-        long mornings = Arrays.stream(rows).filter(sunny).filter(row -> eastward[row] > 0.5).count();
-        long afternoons = Arrays.stream(rows).filter(sunny).filter(row -> eastward[row] < -0.5).count();
+        long mornings = Arrays.stream(rows)
+                .filter(sunny)
+                .filter(row -> eastward[row] > 0.5)
+                .count();
+        long afternoons = Arrays.stream(rows)
+                .filter(sunny)
+                .filter(row -> eastward[row] < -0.5)
+                .count();
         if (Math.min(mornings, afternoons) * stepMinutes < LEAST_MINUTES_EACH_SIDE) {
             return EAST;
         }
-        DoubleSummaryStatistics seasons = Arrays.stream(rows).filter(sunny).mapToDouble(row -> declinationDeg[row]).summaryStatistics();
+        DoubleSummaryStatistics seasons = Arrays.stream(rows)
+                .filter(sunny)
+                .mapToDouble(row -> declinationDeg[row])
+                .summaryStatistics();
         return seasons.getMax() - seasons.getMin() < LEAST_DECLINATION_RANGE_DEG ? NORTH : UNKNOWNS;
     }
 
@@ -117,7 +127,8 @@ final class DirectionalModel {
             pull.add(i, 0, weight * (plain[i] - values[i]));
         }
         DMatrixRMaj move = new DMatrixRMaj(free, 1);
-        if (!CommonOps_DDRM.solve(CommonOps_DDRM.extract(normal, 0, free, 0, free), CommonOps_DDRM.extract(pull, 0, free, 0, 1), move)) {
+        if (!CommonOps_DDRM.solve(
+                CommonOps_DDRM.extract(normal, 0, free, 0, free), CommonOps_DDRM.extract(pull, 0, free, 0, 1), move)) {
             throw new InputException("the directional fit has no solution; calibrate without it");
         }
         for (int i = 0; i < free; i++) {

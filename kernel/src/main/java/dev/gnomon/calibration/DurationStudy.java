@@ -71,13 +71,16 @@ public final class DurationStudy {
     /** Calibrates the whole series as {@link Calibrator} does, with no directional fit, and finds the ratios. */
     public static DurationStudy of(CalibrationSettings settings, Records readings, Executor executor) {
         Campaign campaign = new Campaign(settings, readings, executor);
-        return new DurationStudy(campaign, Scheme.of(settings.correction.method(), campaign).fit(row -> true));
+        return new DurationStudy(
+                campaign, Scheme.of(settings.correction.method(), campaign).fit(row -> true));
     }
 
     /** Returns how far from the whole a single day's calibration reaches. */
     static double dailySpreadPercent(Campaign campaign, Scheme.Fit fit) {
         DurationStudy study = new DurationStudy(campaign, fit);
-        return study.spread(study.channels().get(0), 1).map(Spread::reachPercent).orElse(0.0);
+        return study.spread(study.channels().get(0), 1)
+                .map(Spread::reachPercent)
+                .orElse(0.0);
     }
 
     private static Ratios ratios(Campaign campaign, Selection selection, double[] sensor, String channel) {
@@ -87,7 +90,9 @@ public final class DurationStudy {
         double[] referenceMeans = paired.averaged(reference);
         // The mean ratio keeps every sky in its fit, but a ratio of two values near zero means nothing.
         double least = channel.equals(Columns.DNI) ? Selection.LEAST_DNI_WM2 : Selection.LEAST_LIGHT_WM2;
-        int[] rows = paired.rows().filter(row -> referenceMeans[row] > least && sensorMeans[row] > least / 2).toArray();
+        int[] rows = paired.rows()
+                .filter(row -> referenceMeans[row] > least && sensorMeans[row] > least / 2)
+                .toArray();
         long[] times = new long[rows.length];
         double[] sums = new double[rows.length + 1];
         int count = 0;
@@ -135,7 +140,8 @@ public final class DurationStudy {
         int half = durationDays / 2;
         for (long day = measuredDays[0] + half; day + half <= measuredDays[measuredDays.length - 1]; day++) {
             long noon = day * Campaign.DAY_MILLIS + HALF_DAY_MILLIS;
-            double percent = found.percentOff(noon - durationDays * HALF_DAY_MILLIS, noon + durationDays * HALF_DAY_MILLIS);
+            double percent =
+                    found.percentOff(noon - durationDays * HALF_DAY_MILLIS, noon + durationDays * HALF_DAY_MILLIS);
             int measured = firstAtOrAfter(measuredDays, day + half + 1) - firstAtOrAfter(measuredDays, day - half);
             if (2 * measured >= durationDays && !Double.isNaN(percent)) {
                 deviations.put(LocalDate.ofEpochDay(day - half), percent);
@@ -146,7 +152,9 @@ public final class DurationStudy {
 
     /** Returns the spread of Π over all windows of a duration, if the series holds one. */
     public Optional<Spread> spread(String channel, int durationDays) {
-        return spreadOf(deviationsPercent(channel, durationDays).values().stream().mapToDouble(Double::doubleValue).toArray());
+        return spreadOf(deviationsPercent(channel, durationDays).values().stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray());
     }
 
     /** Returns the spread of Π over the windows that start in a month, if there are any. */
@@ -160,7 +168,9 @@ public final class DurationStudy {
     /** Returns the shortest of the durations whose whiskers stay within a limit, for a start in a month. */
     public OptionalInt leastDays(String channel, List<Integer> durationsDays, Month start, double limitPercent) {
         return durationsDays.stream()
-                .filter(days -> spread(channel, days, start).filter(spread -> spread.reachPercent() <= limitPercent).isPresent())
+                .filter(days -> spread(channel, days, start)
+                        .filter(spread -> spread.reachPercent() <= limitPercent)
+                        .isPresent())
                 .mapToInt(Integer::intValue)
                 .min();
     }

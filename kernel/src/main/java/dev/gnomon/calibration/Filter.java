@@ -1,5 +1,7 @@
 package dev.gnomon.calibration;
 
+import java.util.Locale;
+
 /** Why a record was left out of a fit. A record counts under the first filter that takes it. */
 public enum Filter {
     /** The record was kept. */
@@ -27,6 +29,11 @@ public enum Filter {
 
     Filter(String description) {
         this.description = description;
+    }
+
+    /** Returns the word that files use. */
+    public String word() {
+        return this == NONE ? "kept" : name().toLowerCase(Locale.ROOT);
     }
 
     /** Returns the reason in a user's words. */

@@ -54,7 +54,8 @@ final class HeldOut {
         Records corrected = campaign.correct(byFold.get(0).method(), byDay);
         Map<String, ErrorStatistics> scores = new LinkedHashMap<>();
         for (String channel : Stamped.CHANNELS) {
-            compare(campaign, corrected, channel, row -> counts(channel, row)).ifPresent(score -> scores.put(channel, score));
+            compare(campaign, corrected, channel, row -> counts(channel, row))
+                    .ifPresent(score -> scores.put(channel, score));
         }
         return scores;
     }
@@ -68,10 +69,12 @@ final class HeldOut {
     }
 
     /** Compares a channel with the reference on the chosen records, if any has both values. */
-    static Optional<ErrorStatistics> compare(Campaign campaign, Records corrected, String channel, IntPredicate chosen) {
+    static Optional<ErrorStatistics> compare(
+            Campaign campaign, Records corrected, String channel, IntPredicate chosen) {
         double[] test = corrected.column(channel);
         double[] all = campaign.reference(channel);
-        double[] reference = campaign.column(row -> chosen.test(row) && !Double.isNaN(test[row]) ? all[row] : Double.NaN);
+        double[] reference =
+                campaign.column(row -> chosen.test(row) && !Double.isNaN(test[row]) ? all[row] : Double.NaN);
         boolean lit = Arrays.stream(reference).filter(Double::isFinite).sum() > 0;
         return lit ? Optional.of(ErrorStatistics.of(test, reference)) : Optional.empty();
     }

@@ -24,7 +24,8 @@ final class MeanRatioScheme implements Scheme {
     MeanRatioScheme(Campaign campaign) {
         this.campaign = campaign;
         for (String channel : List.of(Columns.GHI, Columns.DHI, Columns.DNI)) {
-            if (campaign.raw.has(channel) && Arrays.stream(campaign.reference(channel)).anyMatch(Double::isFinite)) {
+            if (campaign.raw.has(channel)
+                    && Arrays.stream(campaign.reference(channel)).anyMatch(Double::isFinite)) {
                 channels.add(channel);
             }
         }
@@ -73,6 +74,10 @@ final class MeanRatioScheme implements Scheme {
             selections.put(channel, selection);
         }
         Selection first = selections.values().iterator().next();
-        return new Fit(calibration, first, selections.getOrDefault(Columns.DHI, first), selections.getOrDefault(Columns.DNI, first));
+        return new Fit(
+                calibration,
+                first,
+                selections.getOrDefault(Columns.DHI, first),
+                selections.getOrDefault(Columns.DNI, first));
     }
 }

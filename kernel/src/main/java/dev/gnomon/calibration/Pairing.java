@@ -38,7 +38,10 @@ record Pairing(Stamped paired, SunTrack sun, long offsetMillis) {
     }
 
     private static SunTrack sun(CalibrationSettings settings, Stamped series) {
-        return SunTrack.of(settings.correction.site(), series.records().epochMillis(), series.timing().toMiddleMillis());
+        return SunTrack.of(
+                settings.correction.site(),
+                series.records().epochMillis(),
+                series.timing().toMiddleMillis());
     }
 
     private static ClockOffset find(CalibrationSettings settings, Stamped paired) {
@@ -63,12 +66,16 @@ record Pairing(Stamped paired, SunTrack sun, long offsetMillis) {
         warnings.add(finding
                 + (offset.sharp()
                         ? ", and was moved to the sensor's clock; check both clocks and their stamp labels"
-                        : ", or the sensor is not level: with no clouds the two look alike. If it is the clock, give " + shift));
+                        : ", or the sensor is not level: with no clouds the two look alike. If it is the clock, give "
+                                + shift));
         return offset.sharp();
     }
 
     private static void requireReference(Records paired, SunTrack sun, Stamped sensor, Stamped reference) {
-        List<String> names = Stamped.CHANNELS.stream().map(name -> name + "_ref").filter(paired::has).toList();
+        List<String> names = Stamped.CHANNELS.stream()
+                .map(name -> name + "_ref")
+                .filter(paired::has)
+                .toList();
         if (names.isEmpty()) {
             throw new InputException("there is no reference; give dni_ref and dhi_ref, or at least ghi_ref");
         }
@@ -84,8 +91,9 @@ record Pairing(Stamped paired, SunTrack sun, long offsetMillis) {
                     .summaryStatistics();
             boolean overcast = name.equals(Columns.DNI_REF) && daylight.getMax() < 1;
             if (daylight.getCount() > 10 && daylight.getMax() - daylight.getMin() < 1e-6 && !overcast) {
-                throw new InputException("the reference " + name + " is constant at " + Check.plain((float) daylight.getMax())
-                        + " in all " + daylight.getCount() + " daylight records; check that it is the right column");
+                throw new InputException("the reference " + name + " is constant at "
+                        + Check.plain((float) daylight.getMax()) + " in all " + daylight.getCount()
+                        + " daylight records; check that it is the right column");
             }
         }
     }

@@ -25,9 +25,12 @@ final class PhysicalScheme implements Scheme {
         ghi = corrected.column(Columns.GHI);
         double[] rawDhi = campaign.raw.column(Columns.DHI);
         double[] factor = corrected.column(Columns.FACTOR_DHI);
-        diffuse = campaign.column(campaign.banded()
-                ? row -> rawDhi[row] > 0 ? factor[row] * rawDhi[row] : Double.NaN
-                : row -> ghi[row] * campaign.reference.dhiWm2()[row] / campaign.reference.ghiWm2()[row]);
+        diffuse = campaign.column(
+                campaign.banded()
+                        ? row -> rawDhi[row] > 0 ? factor[row] * rawDhi[row] : Double.NaN
+                        : row -> ghi[row]
+                                * campaign.reference.dhiWm2()[row]
+                                / campaign.reference.ghiWm2()[row]);
     }
 
     @Override
@@ -45,13 +48,15 @@ final class PhysicalScheme implements Scheme {
         if (!campaign.banded() && !hasBeamReference) {
             throw new InputException("a directional fit must tell beam from diffuse; give dhi, or dni_ref and dhi_ref");
         }
-        DirectionalModel model = new DirectionalModel(campaign, campaign.column(row -> ghi[row] - diffuse[row]), diffuse);
+        DirectionalModel model =
+                new DirectionalModel(campaign, campaign.column(row -> ghi[row] - diffuse[row]), diffuse);
         return chosen -> {
             Fit plain = fit(chosen);
             Selection allSkies = new Selection(campaign, chosen, ghi, diffuse, campaign.reference.ghiWm2());
             allSkies.needLight(campaign.reference.ghiWm2());
             allSkies.needAgreement(Columns.GHI, ghi, campaign.reference.ghiWm2());
-            DirectionalFit own = model.fit(allSkies, plain.calibration().factors().getOrDefault(Columns.GHI, 1.0));
+            DirectionalFit own =
+                    model.fit(allSkies, plain.calibration().factors().getOrDefault(Columns.GHI, 1.0));
             Calibration calibration = plain.calibration().withDirectional(own);
             return new Fit(withDhiFactor(calibration, plain.dni(), model.ghiWm2(own)), plain.dni());
         };
@@ -60,7 +65,13 @@ final class PhysicalScheme implements Scheme {
     private Selection select(IntPredicate chosen) {
         double[] referenceGhi = campaign.reference.ghiWm2();
         Selection selection = hasBeamReference
-                ? new Selection(campaign, chosen, ghi, referenceGhi, campaign.reference.dniWm2(), campaign.banded() ? diffuse : ghi)
+                ? new Selection(
+                        campaign,
+                        chosen,
+                        ghi,
+                        referenceGhi,
+                        campaign.reference.dniWm2(),
+                        campaign.banded() ? diffuse : ghi)
                 : new Selection(campaign, chosen, ghi, referenceGhi);
         selection.needLight(referenceGhi);
         if (hasBeamReference) {
@@ -82,7 +93,8 @@ final class PhysicalScheme implements Scheme {
         }
         double[] mu = campaign.cosZenith;
         double[] x = campaign.column(row -> diffuse[row] / mu[row]);
-        double[] y = campaign.column(row -> calibratedGhi[row] / mu[row] - campaign.reference.dniWm2()[row]);
+        double[] y = campaign.column(
+                row -> calibratedGhi[row] / mu[row] - campaign.reference.dniWm2()[row]);
         return calibration.withFactor(Columns.DHI, selection.leastSquares(Columns.DHI, x, y));
     }
 }

@@ -68,7 +68,9 @@ final class Selection {
         int[] before = rows().toArray();
         drop(Filter.DEVIATION, row -> deviates(test[row], reference[row]));
         if (2 * rows().count() < before.length) {
-            double ratio = Distribution.of(IntStream.of(before).mapToDouble(row -> test[row] / reference[row]).toArray())
+            double ratio = Distribution.of(IntStream.of(before)
+                            .mapToDouble(row -> test[row] / reference[row])
+                            .toArray())
                     .median();
             throw failure(String.format(
                     Locale.ROOT,
@@ -105,7 +107,8 @@ final class Selection {
 
     /** Returns the number of a record's ten minutes. */
     long interval(int row) {
-        return Math.floorDiv(campaign.raw.epochMillis()[row] + campaign.correction.timing().toMiddleMillis(), AVERAGE_MILLIS);
+        return Math.floorDiv(
+                campaign.raw.epochMillis()[row] + campaign.correction.timing().toMiddleMillis(), AVERAGE_MILLIS);
     }
 
     /** Returns the factor k that minimises the RMSD of k x from y. */
@@ -123,7 +126,10 @@ final class Selection {
 
     /** Returns the factor k that gives k x the mean of y. */
     double meanRatio(String channel, double[] x, double[] y) {
-        return believed(channel, rows().mapToDouble(row -> y[row]).sum() / rows().mapToDouble(row -> x[row]).sum());
+        return believed(
+                channel,
+                rows().mapToDouble(row -> y[row]).sum()
+                        / rows().mapToDouble(row -> x[row]).sum());
     }
 
     private double believed(String channel, double factor) {
@@ -140,7 +146,9 @@ final class Selection {
     }
 
     void requireEnough() {
-        long least = Math.max(LEAST_RECORDS, LEAST_MILLIS / campaign.correction.timing().step().toMillis());
+        long least = Math.max(
+                LEAST_RECORDS,
+                LEAST_MILLIS / campaign.correction.timing().step().toMillis());
         long kept = rows().count();
         if (kept < least) {
             throw failure("too little usable data: " + kept + " records are left, and a fit needs " + least
@@ -175,7 +183,8 @@ final class Selection {
         StringJoiner list = new StringJoiner(", ", " (", ")");
         for (QualityTest test : QualityTest.values()) {
             Flag flag = test.flag();
-            boolean ofIrradiance = flag != Flag.EXCLUDED && flag != Flag.NOT_CLEANED && flag != Flag.WEATHER_OUT_OF_RANGE;
+            boolean ofIrradiance =
+                    flag != Flag.EXCLUDED && flag != Flag.NOT_CLEANED && flag != Flag.WEATHER_OUT_OF_RANGE;
             if (ofIrradiance && failures.count(flag) > 0) {
                 list.add(flag.word() + " " + failures.count(flag));
             }

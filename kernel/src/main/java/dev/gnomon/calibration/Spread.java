@@ -14,8 +14,10 @@ public final class Spread {
         box = Distribution.of(values).box();
         double least = box.p25() - 1.5 * (box.p75() - box.p25());
         double greatest = box.p75() + 1.5 * (box.p75() - box.p25());
-        lowerWhisker = Arrays.stream(values).filter(value -> value >= least).min().orElseThrow();
-        upperWhisker = Arrays.stream(values).filter(value -> value <= greatest).max().orElseThrow();
+        lowerWhisker =
+                Arrays.stream(values).filter(value -> value >= least).min().orElseThrow();
+        upperWhisker =
+                Arrays.stream(values).filter(value -> value <= greatest).max().orElseThrow();
     }
 
     /** Returns the count, the mean, the quartiles and the extremes. */

@@ -45,7 +45,9 @@ record Stamped(Records records, Timing timing) {
      * @param separate whether the reference is another series, whose {@code ghi} is then no sensor's
      */
     Stamped beside(Stamped reference, boolean separate, long shiftMillis) {
-        long[] shifted = Arrays.stream(reference.records.epochMillis()).map(stamp -> stamp + shiftMillis).toArray();
+        long[] shifted = Arrays.stream(reference.records.epochMillis())
+                .map(stamp -> stamp + shiftMillis)
+                .toArray();
         boolean onSensor = timing.step().compareTo(reference.timing.step()) >= 0;
         Timing common = onSensor ? timing : reference.timing;
         Records joined = onSensor ? Records.at(records.epochMillis(), records.flags()) : Records.at(shifted);
@@ -63,7 +65,8 @@ record Stamped(Records records, Timing timing) {
         for (String channel : CHANNELS) {
             String name = suffixed ? channel + "_ref" : channel;
             if (reference.records.has(name)) {
-                joined = joined.with(channel + "_ref", reference.means(name, shiftMillis, joined.epochMillis(), common));
+                joined =
+                        joined.with(channel + "_ref", reference.means(name, shiftMillis, joined.epochMillis(), common));
             }
         }
         return new Stamped(joined, common);

@@ -63,7 +63,8 @@ final class TenMinuteSchemes {
             return new Fit(Calibration.of(method).withFactor(Columns.GHI, global.factor()), global.selection);
         }
         double[] mu = campaign.cosZenith;
-        double[] dhi = campaign.column(row -> ghi[row] - rawDhi[row] < VigKing.LEAST_BEAM_WM2 * mu[row] ? ghi[row] : rawDhi[row]);
+        double[] dhi = campaign.column(
+                row -> ghi[row] - rawDhi[row] < VigKing.LEAST_BEAM_WM2 * mu[row] ? ghi[row] : rawDhi[row]);
         Step diffuse = screen(Columns.DHI, dhi, chosen);
         double d = diffuse.factor();
         Step direct = screen(Columns.DNI, campaign.column(row -> (ghi[row] - dhi[row]) / mu[row]), chosen);
@@ -78,7 +79,8 @@ final class TenMinuteSchemes {
 
     private Step screen(String channel, double[] test, IntPredicate chosen) {
         Selection selection = new Selection(campaign, chosen, test, campaign.reference(channel));
-        Step step = new Step(channel, selection, selection.averaged(test), selection.averaged(campaign.reference(channel)));
+        Step step =
+                new Step(channel, selection, selection.averaged(test), selection.averaged(campaign.reference(channel)));
         if (channel.equals(Columns.DNI)) {
             selection.needBeam(step.reference);
         } else {

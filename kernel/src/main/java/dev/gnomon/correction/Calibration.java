@@ -86,7 +86,8 @@ public final class Calibration {
      */
     public Calibration withValidity(@Nullable Instant from, @Nullable Instant until) {
         if (from != null && until != null && !from.isBefore(until)) {
-            throw new InputException("the validity ends at " + until + ", not after its start at " + from + "; swap them");
+            throw new InputException(
+                    "the validity ends at " + until + ", not after its start at " + from + "; swap them");
         }
         return change(copy -> {
             copy.validFrom = from;

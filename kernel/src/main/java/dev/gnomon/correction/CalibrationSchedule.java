@@ -58,10 +58,12 @@ final class CalibrationSchedule {
 
     private static void requireSuited(Calibration calibration, CorrectionSettings settings, String curves) {
         if (calibration.method() != settings.method()) {
-            throw new InputException(name(calibration) + " was made for the " + Names.of(calibration.method())
-                    + " method, not for " + Names.of(settings.method()) + "; correct by its method, or calibrate again");
+            throw new InputException(
+                    name(calibration) + " was made for the " + Names.of(calibration.method()) + " method, not for "
+                            + Names.of(settings.method()) + "; correct by its method, or calibrate again");
         }
-        if (settings.method() == Method.PHYSICAL && !calibration.curves().orElse(curves).equals(curves)) {
+        if (settings.method() == Method.PHYSICAL
+                && !calibration.curves().orElse(curves).equals(curves)) {
             throw new InputException(name(calibration) + " was made for other sensor curves than response "
                     + settings.sensor().spectral().name() + " and directional "
                     + settings.sensor().directional().name()

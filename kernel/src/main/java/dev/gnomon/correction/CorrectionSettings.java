@@ -1,12 +1,12 @@
 package dev.gnomon.correction;
 
 import dev.gnomon.atmosphere.Climate;
+import dev.gnomon.quality.Logbook;
 import dev.gnomon.sensor.Sensor;
 import dev.gnomon.series.Timing;
 import dev.gnomon.spectrum.Kernel;
 import dev.gnomon.spectrum.OpticalTable;
 import dev.gnomon.sun.Site;
-import dev.gnomon.quality.Logbook;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

@@ -1,12 +1,12 @@
 package dev.gnomon.correction;
 
+import dev.gnomon.quality.internal.Irradiance;
 import dev.gnomon.series.Columns;
 import dev.gnomon.series.Flag;
 import dev.gnomon.series.Records;
 import dev.gnomon.sun.SunTrack;
 import java.time.LocalDate;
 import java.util.Arrays;
-import dev.gnomon.quality.internal.Irradiance;
 import org.jspecify.annotations.Nullable;
 
 /** The records of one day of local mean solar time, and what the stages have found out about them. */
@@ -38,7 +38,8 @@ final class Day {
     /** The diffuse share of the signal, in rows with no DHI. */
     double[] skyShare;
     /** The reference that the spectra follow, in a calibration. */
-    @Nullable Irradiance guide;
+    @Nullable
+    Irradiance guide;
 
     RollingGain.Sums rollingSums;
 

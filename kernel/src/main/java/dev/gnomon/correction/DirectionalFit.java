@@ -14,7 +14,8 @@ public final class DirectionalFit {
     private final double tiltDeg;
     private final double tiltAzimuthDeg;
 
-    private DirectionalFit(double[] zenithsDeg, double[] beamGains, double diffuseGain, double tiltDeg, double tiltAzimuthDeg) {
+    private DirectionalFit(
+            double[] zenithsDeg, double[] beamGains, double diffuseGain, double tiltDeg, double tiltAzimuthDeg) {
         this.zenithsDeg = zenithsDeg;
         this.beamGains = beamGains;
         this.diffuseGain = diffuseGain;

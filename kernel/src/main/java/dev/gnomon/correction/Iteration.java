@@ -52,7 +52,9 @@ final class Iteration {
         Climate.Normals normals = settings.climate().in(day.date.getMonth());
         double usualAodRatio = normals.aerosol().aod500PerAod550();
         double[] ozoneAtmCm = day.measured(Columns.OZONE, 0.05, 1);
-        double usualOzoneAtmCm = Double.isNaN(normals.ozoneAtmCm()) ? Ozone.columnAtmCm(settings.site(), day.date.getDayOfYear()) : normals.ozoneAtmCm();
+        double usualOzoneAtmCm = Double.isNaN(normals.ozoneAtmCm())
+                ? Ozone.columnAtmCm(settings.site(), day.date.getDayOfYear())
+                : normals.ozoneAtmCm();
         for (int first = 0; first < rows.length; first += SkyBlock.CAPACITY) {
             skies.size = Math.min(SkyBlock.CAPACITY, rows.length - first);
             System.arraycopy(rows, first, rowOf, 0, skies.size);

@@ -1,8 +1,8 @@
 package dev.gnomon.correction;
 
+import dev.gnomon.correction.internal.Reference;
 import dev.gnomon.series.Columns;
 import dev.gnomon.spectrum.internal.Optics;
-import dev.gnomon.correction.internal.Reference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;

@@ -28,7 +28,8 @@ final class PhysicalFormula {
             double response = directional.at(zenithDeg);
             Calibration calibration = day.calibrations[row];
             DirectionalFit own = calibration.directional().orElse(null);
-            day.beamGain[row] = (own == null ? calibration.ghi : own.beamGain(zenithDeg, azimuthDeg(day, row, own))) / response;
+            day.beamGain[row] =
+                    (own == null ? calibration.ghi : own.beamGain(zenithDeg, azimuthDeg(day, row, own))) / response;
             day.skyGain[row] = own == null ? calibration.ghi : own.diffuseGain();
             if (!Screening.hasDhi(day, row)) {
                 if (beamShare == null) {
@@ -51,7 +52,8 @@ final class PhysicalFormula {
     /** The directional error belongs to the beam alone. */
     double ghiWm2(Day day, int row) {
         double global = day.factorGhi[row] * day.rawGhiWm2[row];
-        double diffuse = Screening.hasDhi(day, row) ? day.factorDhi[row] * day.rawDhiWm2[row] : global * day.skyShare[row];
+        double diffuse =
+                Screening.hasDhi(day, row) ? day.factorDhi[row] * day.rawDhiWm2[row] : global * day.skyShare[row];
         return (global - diffuse) * day.beamGain[row] + diffuse * day.skyGain[row];
     }
 

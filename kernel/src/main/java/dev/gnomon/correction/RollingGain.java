@@ -26,7 +26,8 @@ final class RollingGain {
     }
 
     Sums sum(Day day) {
-        double[] reference = day.measured(Columns.GHI_REF, -Screening.LARGEST_READING_WM2, Screening.LARGEST_READING_WM2);
+        double[] reference =
+                day.measured(Columns.GHI_REF, -Screening.LARGEST_READING_WM2, Screening.LARGEST_READING_WM2);
         long[] failed = new long[day.size];
         double[] missing = day.missing();
         for (double[] ghi : List.of(reference, day.rawGhiWm2)) {

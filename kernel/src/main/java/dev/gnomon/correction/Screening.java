@@ -76,7 +76,8 @@ final class Screening {
     }
 
     static boolean hasNoBeam(Day day, int row) {
-        return day.rawGhiWm2[row] - day.rawDhiWm2[row] < VigKing.LEAST_BEAM_WM2 * day.sun.cosZenith()[row];
+        return day.rawGhiWm2[row] - day.rawDhiWm2[row]
+                < VigKing.LEAST_BEAM_WM2 * day.sun.cosZenith()[row];
     }
 
     /** Stores a corrected GHI and DHI with the DNI that they imply, leaving empty what cannot be had. */

@@ -25,8 +25,10 @@ final class SunnyRecords {
     void findTurbidity(Day day) {
         day.linke = day.missing();
         for (int row : day.litRows) {
-            day.linke[row] =
-                    turbidity.linke(day.bestDniWm2(row, day.dniWm2[row]), day.sun.extraterrestrialWm2()[row], absoluteAirMass(day, row));
+            day.linke[row] = turbidity.linke(
+                    day.bestDniWm2(row, day.dniWm2[row]),
+                    day.sun.extraterrestrialWm2()[row],
+                    absoluteAirMass(day, row));
         }
     }
 

@@ -20,7 +20,9 @@ final class VigKingCorrection {
 
     List<Stage> stages() {
         return List.of(
-                new Stage(0, false, (day, context) -> read(day)), new Stage(1, false, this::correct), finishing.stage());
+                new Stage(0, false, (day, context) -> read(day)),
+                new Stage(1, false, this::correct),
+                finishing.stage());
     }
 
     private void read(Day day) {
@@ -36,7 +38,8 @@ final class VigKingCorrection {
         for (int row : day.litRows) {
             Calibration calibration = day.calibrations[row];
             double airMass = day.sun.airMass()[row] * day.pressureHpa[row] / Turbidity.SEA_LEVEL_HPA;
-            day.factorGhi[row] = VigKing.globalFactor(day.tempSensorC[row], airMass, day.sun.zenithDeg()[row]);
+            day.factorGhi[row] =
+                    VigKing.globalFactor(day.tempSensorC[row], airMass, day.sun.zenithDeg()[row]);
             double ghi = calibration.ghi * day.rawGhiWm2[row] * day.factorGhi[row];
             double dhi = Math.min(ghi, calibration.dhi * (day.rawDhiWm2[row] + VigKing.diffuseOffsetWm2(ghi)));
             Screening.store(day, row, ghi, dhi);

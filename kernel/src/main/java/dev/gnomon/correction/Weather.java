@@ -88,9 +88,7 @@ final class Weather {
             if (Double.isNaN(day.logSurfaceWater[row])) {
                 flagEstimate(day, row, Flag.HUMIDITY_ESTIMATED);
             }
-            double waterCm = Double.isNaN(meanLog[row])
-                    ? usualCm
-                    : Math.exp(meanLog[row]);
+            double waterCm = Double.isNaN(meanLog[row]) ? usualCm : Math.exp(meanLog[row]);
             day.waterCm[row] = Math.min(Math.max(waterCm, LEAST_WATER_CM), GREATEST_WATER_CM);
         }
     }

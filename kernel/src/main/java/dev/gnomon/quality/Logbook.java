@@ -22,7 +22,8 @@ public final class Logbook {
     private final NavigableMap<Long, Double> cleanings;
     private final @Nullable Duration cleanFor;
 
-    private Logbook(NavigableMap<Long, Long> exclusions, NavigableMap<Long, Double> cleanings, @Nullable Duration cleanFor) {
+    private Logbook(
+            NavigableMap<Long, Long> exclusions, NavigableMap<Long, Double> cleanings, @Nullable Duration cleanFor) {
         this.exclusions = exclusions;
         this.cleanings = cleanings;
         this.cleanFor = cleanFor;
@@ -36,7 +37,9 @@ public final class Logbook {
         NavigableMap<Long, Long> merged = new TreeMap<>(exclusions);
         long from = first.toEpochMilli();
         long to = last.toEpochMilli();
-        for (var other = merged.floorEntry(to); other != null && other.getValue() >= from; other = merged.floorEntry(to)) {
+        for (var other = merged.floorEntry(to);
+                other != null && other.getValue() >= from;
+                other = merged.floorEntry(to)) {
             from = Math.min(from, other.getKey());
             to = Math.max(to, other.getValue());
             merged.remove(other.getKey());
@@ -67,9 +70,9 @@ public final class Logbook {
         return new Logbook(exclusions, cleanings, time);
     }
 
-    /** Tells whether any period is excluded. */
-    public boolean hasExclusions() {
-        return !exclusions.isEmpty();
+    /** Returns the excluded periods, from first to last epoch millisecond, merged where they overlap. */
+    public NavigableMap<Long, Long> exclusions() {
+        return Collections.unmodifiableNavigableMap(exclusions);
     }
 
     /** Tells whether a stamp lies in an excluded period. */

@@ -140,7 +140,8 @@ class CorrectorTest {
         assertThat(Flag.DHI_NOT_POSITIVE.in(result.flags()[NOON])).isTrue();
         assertThat(Flag.GHI_NOT_POSITIVE.in(result.flags()[NOON + 10])).isTrue();
         assertThat(Flag.GHI_MISSING.in(result.flags()[NOON + 20])).isTrue();
-        assertThat(result.flags()[NOON + 30]).isEqualTo(Flag.PRESSURE_ESTIMATED.bit() | Flag.WEATHER_OUT_OF_RANGE.bit());
+        assertThat(result.flags()[NOON + 30])
+                .isEqualTo(Flag.PRESSURE_ESTIMATED.bit() | Flag.WEATHER_OUT_OF_RANGE.bit());
         assertThat(result.flags()[NOON + 40]).isEqualTo(Flag.BAD_ROW.bit());
         for (int empty : new int[] {NOON + 10, NOON + 20, NOON + 40}) {
             assertThat(Arrays.stream(row(result, empty))).allMatch(value -> value.isNaN());
@@ -168,7 +169,8 @@ class CorrectorTest {
     void anyPositiveReadingsGiveNumbersThatClose(
             @ForAll @DoubleRange(min = -90, max = 90) double latitude, @ForAll Method method, @ForAll long seed) {
         CorrectionSettings settings = CorrectionSettings.of(new Site(latitude, 170, 0), HALF_HOURS.timing())
-                .withCalibrations(List.of(Calibration.of(method).withFactor(GHI, 1.03).withFactor(DHI, 1.1)));
+                .withCalibrations(
+                        List.of(Calibration.of(method).withFactor(GHI, 1.03).withFactor(DHI, 1.1)));
         Random random = new Random(seed);
         Records readings = Records.at(simulate(settings, 0, 96).epochMillis())
                 .with(GHI, random.doubles(96, 0.01, 1600).toArray())

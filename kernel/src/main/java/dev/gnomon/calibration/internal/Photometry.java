@@ -11,7 +11,8 @@ import org.hipparchus.stat.regression.SimpleRegression;
 
 /** Turns a sun photometer's channels into the few numbers of the sky model. Wavelengths rise; NaN is missing. */
 public final class Photometry {
-    private static final Spectrum SUNLIGHT = new Optics(OpticalTable.BIRD_RIORDAN, SpectralResponse.LI200).spectrum(Sky.REFERENCE);
+    private static final Spectrum SUNLIGHT =
+            new Optics(OpticalTable.BIRD_RIORDAN, SpectralResponse.LI200).spectrum(Sky.REFERENCE);
     private static final double[] WIDTHS_NM = Curves.trapezoidWeights(SUNLIGHT.wavelengthsNm());
 
     private static final double BORDER_NM = 500;
@@ -35,7 +36,8 @@ public final class Photometry {
         double below = Double.NaN;
         for (int i = 0; i < depths.length; i++) {
             if (depths[i] > 0 && wavelengthsNm[i] > 550) {
-                return Math.exp(logLine(wavelengthsNm, depths, below, wavelengthsNm[i]).predict(Math.log(550)));
+                return Math.exp(
+                        logLine(wavelengthsNm, depths, below, wavelengthsNm[i]).predict(Math.log(550)));
             }
             below = depths[i] > 0 ? wavelengthsNm[i] : below;
         }
@@ -44,7 +46,9 @@ public final class Photometry {
 
     /** Returns a property's mean under the reference GHI spectrum, with its end values held, or NaN. */
     public static double broadband(double[] wavelengthsNm, double[] values) {
-        int[] known = IntStream.range(0, values.length).filter(i -> Double.isFinite(values[i])).toArray();
+        int[] known = IntStream.range(0, values.length)
+                .filter(i -> Double.isFinite(values[i]))
+                .toArray();
         if (known.length == 0) {
             return Double.NaN;
         }

@@ -202,7 +202,7 @@ public final class Checks {
         }
 
         void checkLogbook() {
-            if (logbook.hasExclusions()) {
+            if (!logbook.exclusions().isEmpty()) {
                 for (int row = 0; row < stamps.length; row++) {
                     judge(row, Flag.EXCLUDED.bit(), !logbook.excludes(stamps[row]));
                 }

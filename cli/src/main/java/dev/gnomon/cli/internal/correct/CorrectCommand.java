@@ -3,13 +3,14 @@ package dev.gnomon.cli.internal.correct;
 import dev.gnomon.InputException;
 import dev.gnomon.cli.internal.Console;
 import dev.gnomon.cli.internal.EngineOptions;
+import dev.gnomon.cli.internal.LogbookOptions;
 import dev.gnomon.cli.internal.StationData;
 import dev.gnomon.cli.internal.StationOptions;
 import dev.gnomon.cli.internal.report.ReportOption;
 import dev.gnomon.correction.CorrectionSettings;
 import dev.gnomon.correction.Corrector;
 import dev.gnomon.correction.Method;
-import dev.gnomon.datasets.internal.read.Request;
+import dev.gnomon.datasets.internal.calibration.CorrectionPlan;
 import dev.gnomon.datasets.internal.read.Series;
 import dev.gnomon.datasets.internal.station.Station;
 import dev.gnomon.datasets.internal.write.OutputColumn;
@@ -24,6 +25,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,7 +34,7 @@ import picocli.CommandLine.Parameters;
 
 /** Corrects an archive, file to file. */
 @Command(
-        description = "Correct the raw readings of a rotating shadowband irradiometer.",
+        description = "Correct the raw readings of a rotating shadowband irradiometer or a silicon pyranometer.",
         footer = "%nExample:%n  gnomon correct logger-files/ --output corrected.csv")
 @SuppressWarnings("NullAway.Init") // picocli sets the required arguments.
 public final class CorrectCommand implements Runnable {
@@ -45,8 +48,22 @@ public final class CorrectCommand implements Runnable {
             description = "The result. Its settings and flag counts go to FILE.json.")
     private Path output;
 
-    @Option(names = "--method", paramLabel = "METHOD", description = "physical (the default) or vigking.")
-    private Method method = Method.PHYSICAL;
+    @Option(
+            names = "--method",
+            paramLabel = "METHOD",
+            description = "physical or vigking. Default: that of the calibration, else physical.")
+    private @Nullable Method method;
+
+    @Option(
+            names = "--calibration",
+            paramLabel = "FILE",
+            description = "A file from calibrate. Repeat it for sensors that were swapped or recalibrated.")
+    private List<Path> calibrations = new ArrayList<>();
+
+    @Option(
+            names = "--rolling",
+            description = "Scale each record by the gain of the 72 hours before it against a thermopile's ghi_ref.")
+    private boolean rolling;
 
     @Option(
             names = "--diagnostics",
@@ -56,6 +73,9 @@ public final class CorrectCommand implements Runnable {
 
     @Mixin
     private final ReportOption report = new ReportOption();
+
+    @Mixin
+    private final LogbookOptions logbook = new LogbookOptions();
 
     @Mixin
     private final StationOptions stationOptions = new StationOptions();
@@ -70,15 +90,22 @@ public final class CorrectCommand implements Runnable {
     public void run() {
         try (Workers workers = engine.workers(console)) {
             Station station = stationOptions.station(inputs.get(0), console);
-            StationData data = new StationData(
-                    inputs, new Request(station, Corrector.INPUTS, List.of(Columns.GHI, Columns.DHI), true), console);
+            CorrectionPlan plan = new CorrectionPlan(calibrations, method, rolling);
+            StationData data =
+                    plan.open(station, request -> new StationData(inputs, request, console), StationData::archive);
             Path record = Path.of(output + ".json");
             data.requireSite();
             data.protectFrom(output);
             data.protectFrom(record);
             report.protect(data, output, record);
+            for (Path input : Stream.concat(calibrations.stream(), logbook.files(console).stream())
+                    .toList()) {
+                OutputFile.refuseAmong(output, List.of(input));
+                OutputFile.refuseAmong(record, List.of(input));
+                report.protect(input);
+            }
             Kernel kernel = engine.kernel(console);
-            CorrectionRun run = data.read(workers, series -> correct(data, series, kernel, workers));
+            CorrectionRun run = data.read(workers, series -> correct(plan, data, series, kernel, workers));
             run.warn(console, diagnostics);
             if (Files.isRegularFile(output)) {
                 OutputFile.writeText(
@@ -91,10 +118,10 @@ public final class CorrectCommand implements Runnable {
         }
     }
 
-    private CorrectionRun correct(StationData data, Series series, Kernel kernel, Workers workers) {
-        CorrectionSettings settings = data.station()
-                .correctionSettings(series.timing())
-                .withMethod(method)
+    private CorrectionRun correct(
+            CorrectionPlan plan, StationData data, Series series, Kernel kernel, Workers workers) {
+        CorrectionSettings settings = plan.settings(data.station(), series.timing(), series.zone())
+                .withLogbook(logbook.read(series.zone(), console))
                 .withKernel(kernel);
         CorrectionRun run = new CorrectionRun(data.archive(), series, settings, report.wanted());
         Period period = stationOptions.period(series.zone());

@@ -3,7 +3,9 @@ package dev.gnomon.cli.internal.correct;
 import dev.gnomon.cli.internal.Console;
 import dev.gnomon.cli.internal.Gnomon;
 import dev.gnomon.cli.internal.Json;
+import dev.gnomon.cli.internal.LogbookOptions;
 import dev.gnomon.cli.internal.StationOptions;
+import dev.gnomon.cli.internal.calibration.CalibrationJson;
 import dev.gnomon.cli.internal.report.Report;
 import dev.gnomon.correction.CorrectionSettings;
 import dev.gnomon.correction.Corrector;
@@ -14,6 +16,8 @@ import dev.gnomon.datasets.internal.read.Series;
 import dev.gnomon.datasets.internal.station.StationFile;
 import dev.gnomon.datasets.internal.station.TimeWords;
 import dev.gnomon.internal.Names;
+import dev.gnomon.series.Columns;
+import dev.gnomon.series.Flag;
 import dev.gnomon.series.Records;
 import dev.gnomon.series.internal.FlagCounts;
 import dev.gnomon.sun.Sun;
@@ -71,6 +75,14 @@ final class CorrectionRun {
         if (!Sun.isAccurateAt(firstEpochMillis) || !Sun.isAccurateAt(lastEpochMillis)) {
             console.warn(
                     "some stamps lie outside 1950 to 2050, where the sun's position is less exact; check the logger's clock");
+        }
+        if (!archive.columns().contains(Columns.DHI) && !archive.columns().contains(Columns.DNI)) {
+            console.warn("there is no dhi column, so the sensor is taken to have no band and only GHI is given; if DHI"
+                    + " has another name, write dhi = \"that name\" under [columns] in the station file");
+        }
+        if (flags.count(Flag.UNCALIBRATED) > 0) {
+            console.warn(Console.count(flags.count(Flag.UNCALIBRATED)) + " records lie in no calibration's period, and"
+                    + " have factors of 1; check valid_from and valid_to");
         }
         if (Corrector.averagesToMinutes(settings.timing())) {
             console.say("note: the records are "
@@ -155,7 +167,14 @@ final class CorrectionRun {
                 .with("optical_table", settings.table().name())
                 .with("response", settings.sensor().spectral().name())
                 .with("directional", settings.sensor().directional().name())
-                .with("kernel", Names.of(settings.kernel()));
+                .with("kernel", Names.of(settings.kernel()))
+                .with(
+                        "calibrations",
+                        settings.calibrations().stream()
+                                .map(CalibrationJson::of)
+                                .toList())
+                .with("rolling", settings.rollingCalibration())
+                .with("logbook", LogbookOptions.describe(settings.logbook()));
     }
 
     private static Json inputJson(DataFile file) {

@@ -93,6 +93,12 @@ public final class StationFile {
         values.put("asymmetry", byMonth(climate, month -> month.aerosol().asymmetry()));
         values.put("albedo", byMonth(climate, Climate.Normals::albedo));
         values.put("aod550", byMonth(climate, Climate.Normals::aod550));
+        if (climate.months().stream().noneMatch(month -> Double.isNaN(month.waterCm()))) {
+            values.put("precipitable_water", byMonth(climate, Climate.Normals::waterCm));
+        }
+        if (climate.months().stream().noneMatch(month -> Double.isNaN(month.ozoneAtmCm()))) {
+            values.put("ozone", byMonth(climate, Climate.Normals::ozoneAtmCm));
+        }
         return values;
     }
 
@@ -118,6 +124,8 @@ public final class StationFile {
                         "asymmetry",
                         "albedo",
                         "aod550",
+                        "precipitable_water",
+                        "ozone",
                         "water_model",
                         "optical_table");
         OpticalTable table = atmosphere.text("optical_table", name -> CurveFiles.opticalTable(named(name)));
@@ -158,22 +166,32 @@ public final class StationFile {
         double[] asymmetry = monthly(atmosphere, "asymmetry", usual.aerosol().asymmetry(), 0, 0.95);
         double[] albedo = monthly(atmosphere, "albedo", usual.albedo(), 0, 1);
         double[] aod550 = monthly(atmosphere, "aod550", usual.aod550(), 0, 5);
+        double[] waterCm = monthly(atmosphere, "precipitable_water", usual.waterCm(), 0.01, 15);
+        double[] ozoneAtmCm = monthly(atmosphere, "ozone", usual.ozoneAtmCm(), 0.05, 1);
         List<Climate.Normals> months = new ArrayList<>();
         for (int m = 0; m < 12; m++) {
             months.add(new Climate.Normals(
-                    new Aerosol(alpha1[m], alpha2[m], omega[m], asymmetry[m]), albedo[m], aod550[m]));
+                    new Aerosol(alpha1[m], alpha2[m], omega[m], asymmetry[m]),
+                    albedo[m],
+                    aod550[m],
+                    waterCm[m],
+                    ozoneAtmCm[m]));
         }
         WaterModel water = atmosphere.text("water_model", word -> Names.parse(WaterModel.class, "water_model", word));
         return new Climate(months, Objects.requireNonNullElse(water, WaterModel.GUEYMARD));
     }
 
     private static double[] monthly(TomlSection section, String key, double usual, double min, double max) {
-        double[] given = Objects.requireNonNullElse(section.numbers(key), new double[] {usual});
+        double[] months = new double[12];
+        double[] given = section.numbers(key);
+        if (given == null) {
+            Arrays.fill(months, usual);
+            return months;
+        }
         if (given.length != 1 && given.length != 12) {
             throw section.error(
                     key, key + " has " + given.length + " values; give one, or twelve from January to December");
         }
-        double[] months = new double[12];
         Arrays.setAll(months, m -> section.at(key, () -> Check.range(key, given[m % given.length], min, max, "")));
         return months;
     }

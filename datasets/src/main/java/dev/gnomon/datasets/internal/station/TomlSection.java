@@ -33,7 +33,12 @@ public final class TomlSection {
 
     /** Reads a file's top level. */
     public static TomlSection read(Path file) {
-        TomlParseResult toml = Toml.parse(TextFiles.read(file));
+        return parse(file, TextFiles.read(file));
+    }
+
+    /** Reads a text's top level; {@code file} is what errors call it. */
+    public static TomlSection parse(Path file, String text) {
+        TomlParseResult toml = Toml.parse(text);
         if (toml.hasErrors()) {
             TomlParseError error = toml.errors().get(0);
             throw new InputException(file + ", line " + error.position().line() + ": this is not valid TOML ("
