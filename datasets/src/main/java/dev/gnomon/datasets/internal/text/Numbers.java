@@ -79,7 +79,11 @@ public final class Numbers {
 
     /** Tells whether a value is one of the codes by which loggers and networks mark a missing one. */
     public static boolean isMissingCode(double value) {
-        return value <= -999 || value == 7999 || value == 6999 || value == 9999 || value == 9999.9 || value == 99_999;
+        if (value <= -999) {
+            // A broken sensor's -1777.631 is a reading, and quality control must see it.
+            return value <= -6999 || value == Math.rint(value) || value == -999.9 || value == -999.99 || value == -999.999;
+        }
+        return value == 7999 || value == 6999 || value == 9999 || value == 9999.9 || value == 99_999;
     }
 
     private static double parseRare(byte[] bytes, int from, int to) {
