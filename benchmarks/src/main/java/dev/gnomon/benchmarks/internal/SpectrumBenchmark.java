@@ -56,14 +56,13 @@ public class SpectrumBenchmark extends Suite {
         Random random = new Random(1);
         skies.size = SkyBlock.CAPACITY;
         for (int i = 0; i < skies.size; i++) {
-            Aerosol aerosol = new Aerosol(random.nextDouble(0.5, 1.5), random.nextDouble(0.5, 1.5), 0.94, 0.65);
             Sky sky = new Sky(
                     random.nextDouble(85),
                     1000,
                     random.nextDouble(0.3, 4),
                     0.3,
                     random.nextDouble(0.02, 0.6),
-                    aerosol,
+                    Aerosol.REFERENCE,
                     0.2);
             Optics.put(sky, random.nextDouble(10, 40), skies, i);
             skies.measuredDniWm2[i] = random.nextDouble(500);
