@@ -34,6 +34,11 @@ public sealed interface OutputColumn {
         public Decimal(String name, int decimals) {
             this(name, decimals, false);
         }
+
+        /** Returns a value as a text file would give it back. */
+        public double round(double value) {
+            return TextBuffer.round(value, decimals);
+        }
     }
 
     /** The same text in every row. */

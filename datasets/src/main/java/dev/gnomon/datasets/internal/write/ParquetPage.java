@@ -27,7 +27,7 @@ record ParquetPage(byte[] bytes, int unpackedBytes) {
 
     static ParquetPage of(OutputColumn column, Records block) {
         if (column instanceof OutputColumn.Decimal decimal) {
-            return ofNumbers(block.column(column.name()), Math.pow(10, decimal.decimals()));
+            return ofNumbers(block.column(column.name()), decimal);
         }
         ByteArrayOutputStream values = new ByteArrayOutputStream();
         byte[] cell = cell(column instanceof OutputColumn.Constant constant ? constant.text() : "");
@@ -43,7 +43,7 @@ record ParquetPage(byte[] bytes, int unpackedBytes) {
     }
 
     /** A missing value is a null: the page starts with one bit-packed run that tells which rows have a value. */
-    private static ParquetPage ofNumbers(double[] numbers, double scale) {
+    private static ParquetPage ofNumbers(double[] numbers, OutputColumn.Decimal column) {
         byte[] present = new byte[(numbers.length + 7) / 8];
         ByteBuffer page =
                 buffer(16 + present.length + Double.BYTES * numbers.length).putInt(0);
@@ -55,19 +55,11 @@ record ParquetPage(byte[] bytes, int unpackedBytes) {
         for (int row = 0; row < numbers.length; row++) {
             if (Double.isFinite(numbers[row])) {
                 present[row / 8] |= (byte) (1 << (row % 8));
-                page.putDouble(rounded(numbers[row], scale));
+                page.putDouble(column.round(numbers[row]));
             }
         }
         page.put(bitsAt, present);
         return pack(page.array(), page.position(), numbers.length);
-    }
-
-    /** Rounds as {@link TextBuffer#addFixed} does, so that both kinds of file hold the same numbers. */
-    private static double rounded(double value, double scale) {
-        double size = Math.abs(value);
-        double whole = Math.floor(size);
-        double steps = whole * scale + Math.floor((size - whole) * scale + 0.5);
-        return size >= 1e9 ? value : steps == 0 ? 0 : Math.copySign(steps / scale, value);
     }
 
     private static byte[] cell(String text) {

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.util.Arrays;
 
 /** Text built as bytes, with numbers that need no objects and no locale. */
-final class TextBuffer {
+public final class TextBuffer {
     private static final int[] POWERS_OF_TEN = {
         1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000
     };
@@ -13,7 +13,8 @@ final class TextBuffer {
     private byte[] bytes;
     private int length;
 
-    TextBuffer(int capacity) {
+    /** Starts an empty text, which grows past its capacity as needed. */
+    public TextBuffer(int capacity) {
         bytes = new byte[capacity];
     }
 
@@ -22,27 +23,31 @@ final class TextBuffer {
         length = content.length;
     }
 
-    byte[] bytes() {
+    /** Returns the array whose start is the text. */
+    public byte[] bytes() {
         return bytes;
     }
 
-    int length() {
+    /** Returns the number of bytes of text. */
+    public int length() {
         return length;
     }
 
-    void add(char character) {
+    /** Adds an ASCII character. */
+    public void add(char character) {
         reserve(1);
         bytes[length++] = (byte) character;
     }
 
-    void add(byte[] text) {
+    /** Adds encoded text. */
+    public void add(byte[] text) {
         reserve(text.length);
         System.arraycopy(text, 0, bytes, length, text.length);
         length += text.length;
     }
 
     /** Adds hh:mm:ss. */
-    void addTimeOfDay(int seconds) {
+    public void addTimeOfDay(int seconds) {
         reserve(8);
         putDigits(seconds / 3600, 2, length);
         bytes[length + 2] = ':';
@@ -53,7 +58,7 @@ final class TextBuffer {
     }
 
     /** Adds a whole number that is not negative, with leading zeros up to {@code width} digits. */
-    void addDigits(int value, int width) {
+    public void addDigits(int value, int width) {
         int digits = width;
         while (digits < POWERS_OF_TEN.length && value >= POWERS_OF_TEN[digits]) {
             digits++;
@@ -64,7 +69,7 @@ final class TextBuffer {
     }
 
     /** Adds a number rounded to a fixed number of decimals, never as -0; a missing one adds nothing. */
-    void addFixed(double value, int decimals) {
+    public void addFixed(double value, int decimals) {
         double size = Math.abs(value);
         if (!(size < 1e9)) {
             add(Double.isFinite(value) ? Double.toString(value).getBytes(US_ASCII) : new byte[0]);
@@ -123,6 +128,18 @@ final class TextBuffer {
         int tens = (value * 103) >>> 10;
         bytes[at] = (byte) ('0' + tens);
         bytes[at + 1] = (byte) ('0' + value - 10 * tens);
+    }
+
+    /** Returns the number that {@link #addFixed} writes. */
+    static double round(double value, int decimals) {
+        double size = Math.abs(value);
+        if (!(size < 1e9)) {
+            return value;
+        }
+        long scale = POWERS_OF_TEN[decimals];
+        long whole = (long) size;
+        long units = whole * scale + (long) ((size - whole) * scale + 0.5);
+        return (double) (value < 0 ? -units : units) / scale;
     }
 
     private void reserve(int count) {
