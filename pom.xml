@@ -139,6 +139,13 @@
   </build>
 
   <profiles>
+    <!-- The cluster job. Spark is some 280 MB, which the default build does not download. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <!-- The formatter and the linters. -Dquick leaves them out, as the launcher does. -->
     <profile>
       <id>checks</id>

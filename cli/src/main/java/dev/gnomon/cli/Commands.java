@@ -1,18 +1,18 @@
 package dev.gnomon.cli;
 
 import dev.gnomon.cli.internal.CompletionCommand;
+import dev.gnomon.cli.internal.calibration.AeronetCommand;
+import dev.gnomon.cli.internal.calibration.CalibrateCommand;
+import dev.gnomon.cli.internal.calibration.DurationCommand;
 import dev.gnomon.cli.internal.compare.CompareCommand;
 import dev.gnomon.cli.internal.correct.CorrectCommand;
 import dev.gnomon.cli.internal.correct.SimulateCommand;
 import dev.gnomon.cli.internal.data.ConvertCommand;
 import dev.gnomon.cli.internal.data.InspectCommand;
 import dev.gnomon.cli.internal.instrument.InstrumentCommand;
+import dev.gnomon.cli.internal.quality.QcCommand;
 import dev.gnomon.cli.internal.radiometers.ClassifyCommand;
 import dev.gnomon.cli.internal.radiometers.IntegrateCommand;
-import dev.gnomon.cli.internal.calibration.AeronetCommand;
-import dev.gnomon.cli.internal.calibration.CalibrateCommand;
-import dev.gnomon.cli.internal.calibration.DurationCommand;
-import dev.gnomon.cli.internal.quality.QcCommand;
 import dev.gnomon.cli.internal.shadowband.ShadowbandCommand;
 import dev.gnomon.cli.internal.spectrum.SpectrumCommand;
 import java.util.LinkedHashMap;

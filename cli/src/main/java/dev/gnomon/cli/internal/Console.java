@@ -57,11 +57,7 @@ public final class Console {
     /** Prints what reading the data files brought up. */
     public void report(ReadLog log) {
         log.notes().forEach(note -> say("note: " + note));
-        log.warnings().forEach(this::warn);
-        log.troubles()
-                .forEach((trouble, tally) -> warn(
-                        trouble.description() + ": " + count(tally.count()) + " (" + String.join("; ", tally.places())
-                                + (tally.count() > tally.places().size() ? "; ..." : "") + ")"));
+        log.warningsAndTroubles().forEach(this::warn);
     }
 
     /** Returns an error of usage, which exits with 2. */

@@ -10,17 +10,16 @@ import dev.gnomon.cli.internal.report.Report;
 import dev.gnomon.correction.CorrectionSettings;
 import dev.gnomon.correction.Corrector;
 import dev.gnomon.correction.Method;
+import dev.gnomon.datasets.internal.calibration.CorrectionWarnings;
 import dev.gnomon.datasets.internal.read.Archive;
 import dev.gnomon.datasets.internal.read.DataFile;
 import dev.gnomon.datasets.internal.read.Series;
 import dev.gnomon.datasets.internal.station.StationFile;
 import dev.gnomon.datasets.internal.station.TimeWords;
 import dev.gnomon.internal.Names;
-import dev.gnomon.series.Columns;
 import dev.gnomon.series.Flag;
 import dev.gnomon.series.Records;
 import dev.gnomon.series.internal.FlagCounts;
-import dev.gnomon.sun.Sun;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -72,18 +71,9 @@ final class CorrectionRun {
     }
 
     void warn(Console console, boolean diagnostics) {
-        if (!Sun.isAccurateAt(firstEpochMillis) || !Sun.isAccurateAt(lastEpochMillis)) {
-            console.warn(
-                    "some stamps lie outside 1950 to 2050, where the sun's position is less exact; check the logger's clock");
-        }
-        if (!archive.columns().contains(Columns.DHI) && !archive.columns().contains(Columns.DNI)) {
-            console.warn("there is no dhi column, so the sensor is taken to have no band and only GHI is given; if DHI"
-                    + " has another name, write dhi = \"that name\" under [columns] in the station file");
-        }
-        if (flags.count(Flag.UNCALIBRATED) > 0) {
-            console.warn(Console.count(flags.count(Flag.UNCALIBRATED)) + " records lie in no calibration's period, and"
-                    + " have factors of 1; check valid_from and valid_to");
-        }
+        CorrectionWarnings.ofReadings(archive, firstEpochMillis, lastEpochMillis)
+                .forEach(console::warn);
+        CorrectionWarnings.ofUncalibrated(flags.count(Flag.UNCALIBRATED)).forEach(console::warn);
         if (Corrector.averagesToMinutes(settings.timing())) {
             console.say("note: the records are "
                     + TimeWords.of(settings.timing().step()) + " apart, and were averaged to minutes");

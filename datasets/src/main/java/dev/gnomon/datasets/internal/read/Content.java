@@ -97,8 +97,7 @@ public final class Content {
                 }
             }
         }
-        Path copy = Files.createTempFile("gnomon", ".copy");
-        copy.toFile().deleteOnExit();
+        Path copy = source.temporaryFile();
         try (InputStream in = open(count -> {});
                 OutputStream out = Files.newOutputStream(copy)) {
             in.transferTo(out);

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.LongConsumer;
@@ -99,6 +100,19 @@ public final class ReadLog {
     /** Returns the warnings, oldest first. */
     public List<String> warnings() {
         return List.copyOf(warnings);
+    }
+
+    /** Returns the warnings, then a line for each kind of trouble with its count and first places. */
+    public List<String> warningsAndTroubles() {
+        List<String> lines = new ArrayList<>(warnings);
+        troubles.forEach((trouble, tally) -> lines.add(String.format(
+                Locale.ROOT,
+                "%s: %,d (%s%s)",
+                trouble.description(),
+                tally.count,
+                String.join("; ", tally.places),
+                tally.count > tally.places.size() ? "; ..." : "")));
+        return lines;
     }
 
     /** Counts a trouble. */

@@ -81,7 +81,11 @@ public final class Numbers {
     public static boolean isMissingCode(double value) {
         if (value <= -999) {
             // A broken sensor's -1777.631 is a reading, and quality control must see it.
-            return value <= -6999 || value == Math.rint(value) || value == -999.9 || value == -999.99 || value == -999.999;
+            return value <= -6999
+                    || value == Math.rint(value)
+                    || value == -999.9
+                    || value == -999.99
+                    || value == -999.999;
         }
         return value == 7999 || value == 6999 || value == 9999 || value == 9999.9 || value == 99_999;
     }

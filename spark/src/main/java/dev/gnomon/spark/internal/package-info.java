@@ -1,0 +1,5 @@
+/** The job's command line. */
+@NullMarked
+package dev.gnomon.spark.internal;
+
+import org.jspecify.annotations.NullMarked;
