@@ -19,6 +19,11 @@ record ClockOffset(long millis, boolean sharp) {
     static ClockOffset find(Stamped paired, double[] cosZenith) {
         Search search = new Search(paired, cosZenith);
         long stepMillis = paired.timing().step().toMillis();
+        // Most clocks agree, and cloud edges show that without the search.
+        double beside = Math.min(search.match(-1).changes(), search.match(1).changes());
+        if (search.match(0).changes() < 0.3 * beside) {
+            return new ClockOffset(0, true);
+        }
         int widest = (int) (WIDEST_MILLIS / stepMillis);
         Match[] matches = new Match[2 * widest + 1];
         Arrays.setAll(matches, i -> search.match(i - widest));
@@ -31,7 +36,13 @@ record ClockOffset(long millis, boolean sharp) {
         double[] levels = Arrays.stream(matches).mapToDouble(Match::levels).toArray();
         best = least(levels, widest);
         boolean convincing = levels[best] < 0.25 * levels[widest] && levels[best] < 0.1;
-        return new ClockOffset(convincing ? (best - widest) * stepMillis : 0, false);
+        return new ClockOffset(convincing ? nearestZone((best - widest) * stepMillis) : 0, false);
+    }
+
+    /** A clear sky's curve is too smooth to tell a minute or two, and zones differ by quarters of an hour. */
+    private static long nearestZone(long millis) {
+        long zone = Math.round(millis / 900_000.0) * 900_000;
+        return zone != 0 && Math.abs(zone - millis) <= 120_000 ? zone : millis;
     }
 
     private static int least(double[] values, int preferred) {

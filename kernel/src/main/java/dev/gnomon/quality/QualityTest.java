@@ -32,7 +32,7 @@ public enum QualityTest {
     TRACKER(Flag.TRACKER_OFF, "The tracker or band is working"),
     /** GHI moves by less than 1000 W/m² in a minute. */
     GHI_STEP(Flag.GHI_JUMP, "GHI does not jump"),
-    /** For Z &lt; 85°, no irradiance keeps one value for half an hour. */
+    /** For Z &lt; 85°, no irradiance keeps one value for half an hour; DHI, for an hour. */
     VARIATION(Flag.STUCK, "No value is stuck"),
     /** Temperatures, humidity and pressure are in range. */
     WEATHER(Flag.WEATHER_OUT_OF_RANGE, "The weather values are in range"),

@@ -56,10 +56,11 @@ public final class Checks {
         Block block = new Block(records.epochMillis(), sun, tested, failed);
         block.checkValues(values);
         block.checkJumps(values.ghiWm2());
-        block.checkStuck(logged.ghiWm2(), Double.NEGATIVE_INFINITY, false);
-        block.checkStuck(logged.dhiWm2(), Double.NEGATIVE_INFINITY, true);
+        block.checkStuck(logged.ghiWm2(), Double.NEGATIVE_INFINITY, 30, 30);
+        // A clear noon's DHI keeps its first decimal for over half an hour.
+        block.checkStuck(logged.dhiWm2(), Double.NEGATIVE_INFINITY, 60, 120);
         // Under cloud a DNI rests near zero.
-        block.checkStuck(logged.dniWm2(), 10, true);
+        block.checkStuck(logged.dniWm2(), 10, 30, 120);
         block.checkWeather(records, Columns.TEMP_AIR, -90, 60);
         block.checkWeather(records, Columns.TEMP_SENSOR, -90, 100);
         // Wet humidity sensors read a little over 100 %.
@@ -163,8 +164,8 @@ public final class Checks {
             }
         }
 
-        /** @param canRest whether a clear sky can hold the value within 1 W/m², which a rounding logger shows as one */
-        void checkStuck(double[] values, double leastWm2, boolean canRest) {
+        /** A whole number may be a logger's rounding, so it has a time of its own. */
+        void checkStuck(double[] values, double leastWm2, int fractionMinutes, int wholeMinutes) {
             int row = 0;
             while (row < stamps.length) {
                 int first = row++;
@@ -176,7 +177,7 @@ public final class Checks {
                     row++;
                 }
                 if (row - first > 1) {
-                    long minutes = canRest && values[first] == Math.rint(values[first]) ? 120 : 30;
+                    long minutes = values[first] == Math.rint(values[first]) ? wholeMinutes : fractionMinutes;
                     boolean stuck = row - first >= 4 && (row - first) * stepMillis >= minutes * MINUTE_MILLIS;
                     for (int member = first; member < row; member++) {
                         judge(member, STUCK, !stuck);

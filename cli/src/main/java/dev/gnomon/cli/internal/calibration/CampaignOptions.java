@@ -31,6 +31,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -39,6 +40,8 @@ import picocli.CommandLine.Option;
 /** A mixin with the flags that describe a sensor beside its reference, and the reading of both. */
 final class CampaignOptions {
     private static final List<String> CHANNELS = List.of(Columns.GHI, Columns.DNI, Columns.DHI);
+    private static final List<String> SENSOR_COLUMNS =
+            Calibrator.INPUTS.stream().filter(name -> !name.endsWith("_ref")).toList();
 
     @Option(
             names = "--method",
@@ -114,18 +117,16 @@ final class CampaignOptions {
             Workers workers,
             Console console) {
         Station station = stationOptions.station(inputs.get(0), console);
-        StationData sensor = open(inputs, station, console);
-        List<Path> referenceFiles = references.isEmpty() ? files(sensor, true) : references;
+        StationData sensor = open(inputs, station, references.isEmpty() ? Calibrator.INPUTS : SENSOR_COLUMNS, console);
+        List<Path> referenceFiles = references;
         if (references.isEmpty()
-                && !referenceFiles.isEmpty()
+                && !files(sensor, true).isEmpty()
                 && !files(sensor, false).isEmpty()) {
-            sensor = open(files(sensor, false), station, console);
-        } else if (references.isEmpty()) {
-            referenceFiles = List.of();
+            referenceFiles = files(sensor, true);
+            sensor = open(files(sensor, false), station, SENSOR_COLUMNS, console);
         }
-        StationData reference = referenceFiles.isEmpty()
-                ? null
-                : open(referenceFiles, referenceStation(referenceFiles.get(0), sensor.station()), console);
+        StationData reference =
+                referenceFiles.isEmpty() ? null : openReference(referenceFiles, station, sensor.station(), console);
         if (reference == null && (referenceStation != null || referenceZone != null || referenceLabel != null)) {
             throw console.badUsage("the reference has no files of its own to describe; give --reference");
         }
@@ -146,8 +147,8 @@ final class CampaignOptions {
         return new Loaded(settings, readings.records, readings.zone, sensor.station(), names);
     }
 
-    private static StationData open(List<Path> inputs, Station station, Console console) {
-        return new StationData(inputs, new Request(station, Calibrator.INPUTS, List.of(), true), console);
+    private static StationData open(List<Path> inputs, Station station, List<String> columns, Console console) {
+        return new StationData(inputs, new Request(station, columns, List.of(), true), console);
     }
 
     /** Returns the files that hold the reference alone, or the others. */
@@ -164,16 +165,32 @@ final class CampaignOptions {
                 && CHANNELS.stream().anyMatch(name -> file.columns().containsKey(name + "_ref"));
     }
 
-    /** A logger with no station file of its own shares the sensor's zone and label, but not its step. */
-    private Station referenceStation(Path firstInput, Station sensor) {
-        Path file = referenceStation != null ? referenceStation : StationFile.find(firstInput);
-        boolean own = file != null
-                && (referenceStation != null || !sensor.files().stream().anyMatch(other -> same(file, other)));
-        Station stated = own && file != null ? StationFile.read(file) : sensor;
-        Station.Clock shared = new Station.Clock(
-                sensor.clock().zone(), own ? null : sensor.clock().label(), null);
+    /**
+     * A logger with no station file of its own shares the sensor's zone, label and names of the reference's columns,
+     * but not its step.
+     *
+     * @param stated the sensor's station as the user gave it
+     * @param found the same with what its files say
+     */
+    private StationData openReference(List<Path> inputs, Station stated, Station found, Console console) {
+        Path file = referenceStation != null ? referenceStation : StationFile.find(inputs.get(0));
         Station.Clock flags = new Station.Clock(referenceZone, referenceLabel, null);
-        return stated.with(sensor.place(), flags.or(own ? stated.clock().or(shared) : shared));
+        Station.Clock zone = new Station.Clock(found.clock().zone(), null, null);
+        if (file != null
+                && (referenceStation != null || stated.files().stream().noneMatch(other -> same(file, other)))) {
+            Station own = StationFile.read(file);
+            return open(inputs, own.with(found.place(), flags.or(own.clock()).or(zone)), Calibrator.INPUTS, console);
+        }
+        Station.Clock clock =
+                flags.or(zone).or(new Station.Clock(null, stated.clock().label(), null));
+        Set<String> named = stated.layout().columns().keySet();
+        if (named.stream().noneMatch(name -> name.endsWith("_ref"))) {
+            return open(inputs, Station.UNKNOWN.with(found.place(), clock), Calibrator.INPUTS, console);
+        }
+        List<String> columns = Calibrator.INPUTS.stream()
+                .filter(name -> name.endsWith("_ref") || !named.contains(name))
+                .toList();
+        return open(inputs, stated.with(found.place(), clock), columns, console);
     }
 
     private static boolean same(Path one, Path other) {

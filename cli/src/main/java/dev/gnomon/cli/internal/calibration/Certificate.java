@@ -50,12 +50,15 @@ record Certificate(Calibration calibration, CalibrationResult result, CampaignOp
     }
 
     static String lean(DirectionalFit own) {
-        return own.tiltDeg() == 0
-                ? "The data do not tell whether the sensor leans."
-                : format(
-                        "The sensor seems to lean %.2f° toward azimuth %.0f°. If it is levelled or moved, set tilt to 0"
-                                + " in the file.",
-                        own.tiltDeg(), own.tiltAzimuthDeg());
+        if (own.tiltDeg() == 0) {
+            return "The data do not tell whether the sensor leans.";
+        }
+        String toward = own.tiltAzimuthDeg() % 180 == 90
+                ? "the " + (own.tiltAzimuthDeg() == 90 ? "east" : "west") + " (one season cannot show north or south)"
+                : format("azimuth %.0f°", own.tiltAzimuthDeg());
+        return format(
+                "The sensor seems to lean %.2f° toward %s. If it is levelled or moved, set tilt to 0 in the file.",
+                own.tiltDeg(), toward);
     }
 
     List<String> summary() {

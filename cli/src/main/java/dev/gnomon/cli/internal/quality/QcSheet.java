@@ -102,7 +102,7 @@ final class QcSheet {
             complete(values, zenithDeg, mu);
             for (int channel = 0; channel < 3; channel++) {
                 maps.get(channel).add(stamps[row], values[channel]);
-                limits.get(channel).add(zenithDeg, values[channel]);
+                limits.get(channel).add(zenithDeg, zenithDeg < 95 ? values[channel] : Double.NaN);
             }
             if (zenithDeg < 90) {
                 addDaylight(stamps[row], values, zenithDeg, mu, sun.extraterrestrialWm2()[row]);
@@ -147,7 +147,7 @@ final class QcSheet {
         report.charts(outcomes.chart("Outcome of the tests"));
         Arrays.stream(shown).forEach(channel -> report.charts(maps.get(channel).chart(title(channel))));
         report.section(prefix + "Limits")
-                .text("The lines are the upper limits on the day when the sun is nearest.")
+                .text("The lines are the upper limits on the day when the sun is nearest. The night is left out.")
                 .charts(Arrays.stream(shown).mapToObj(this::limitsChart).toList(), Math.max(shown.length, 2));
         if (set.measured.size() == 3) {
             report.section(prefix + "Closure")
