@@ -56,7 +56,7 @@ final class Day {
     double[] linke;
     /** The rows whose turbidity is low and steady. */
     int[] steadyRows;
-    /** Their turbidities under a high sun, sorted. */
+    /** Their turbidities under a high sun. */
     double[] steadyLinke;
 
     int[] sunnyRows = new int[0];

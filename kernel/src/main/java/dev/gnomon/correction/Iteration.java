@@ -15,8 +15,8 @@ final class Iteration {
     static final int MOST_ROUNDS = 5;
 
     private static final double TOLERANCE = 0.0005;
-    /** Whole steps in the DHI factor oscillate. */
-    private static final double DHI_STEP = 0.65;
+    /** Whole steps in the DHI factor oscillate, so the first takes this share and later ones follow the secant. */
+    private static final double FIRST_DHI_SHARE = 0.65;
 
     private static final double LEAST_AOD550 = 0.02;
     private static final double GREATEST_AOD550 = 3;
@@ -37,6 +37,8 @@ final class Iteration {
     /** NaN where the aerosol depth is already known. */
     private final double[] aodPerLinke = new double[SkyBlock.CAPACITY];
 
+    private final double[] lastDhiMove = new double[SkyBlock.CAPACITY];
+    private final double[] lastDhiStep = new double[SkyBlock.CAPACITY];
     private final double[] aod500PerAod550 = new double[SkyBlock.CAPACITY];
 
     Iteration(CorrectionSettings settings, Optics optics, PhysicalFormula formula) {
@@ -69,7 +71,7 @@ final class Iteration {
             kernel.prepare(skies);
             Arrays.fill(unsettled, true);
             for (int round = 0; round < mostRounds; round++) {
-                runRound(day, mostRounds == 1 ? 1 : DHI_STEP);
+                runRound(day, mostRounds == 1 ? 1 : round == 0 ? FIRST_DHI_SHARE : Double.NaN);
             }
             for (int i = 0; i < skies.size; i++) {
                 formula.store(day, rowOf[i]);
@@ -115,7 +117,7 @@ final class Iteration {
     }
 
     /** Neighbours in time settle together, so skipping whole groups saves nearly what repacking them would. */
-    private void runRound(Day day, double dhiStep) {
+    private void runRound(Day day, double dhiShare) {
         int from = 0;
         while (from < skies.size) {
             int to = from;
@@ -125,7 +127,7 @@ final class Iteration {
             if (to > from) {
                 pose(day, from, to);
                 kernel.allSky(skies, from, to);
-                improve(day, from, to, dhiStep);
+                improve(day, from, to, dhiShare);
             }
             from = to + SkyBlock.GROUP;
         }
@@ -162,7 +164,8 @@ final class Iteration {
         }
     }
 
-    private void improve(Day day, int from, int to, double dhiStep) {
+    /** Moves the factors toward the kernel's; the DHI factor by a share of the way, or by the secant if that is NaN. */
+    private void improve(Day day, int from, int to, double dhiShare) {
         for (int i = from; i < to; i++) {
             if (!unsettled[i]) {
                 continue;
@@ -172,9 +175,17 @@ final class Iteration {
             double dhiMove =
                     PhysicalFormula.limitDhiFactor(optics.factor(skies.diffuseResponsivity[i])) - day.factorDhi[row];
             day.factorGhi[row] += ghiMove;
-            day.factorDhi[row] += dhiStep * dhiMove;
+            lastDhiStep[i] = dhiMove * (Double.isNaN(dhiShare) ? secantShare(i, dhiMove) : dhiShare);
+            lastDhiMove[i] = dhiMove;
+            day.factorDhi[row] += lastDhiStep[i];
             day.rounds[row]++;
             unsettled[i] = Math.abs(ghiMove) > TOLERANCE || Math.abs(dhiMove) > TOLERANCE;
         }
+    }
+
+    /** Returns the share of a move that would bring the next one to zero, within bounds that keep it stable. */
+    private double secantShare(int i, double dhiMove) {
+        double share = lastDhiStep[i] / (lastDhiMove[i] - dhiMove);
+        return share > 0.3 && share < 1 ? share : FIRST_DHI_SHARE;
     }
 }

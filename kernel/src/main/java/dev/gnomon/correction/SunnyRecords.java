@@ -57,7 +57,6 @@ final class SunnyRecords {
         }
         day.steadyRows = Arrays.copyOf(rows, count);
         day.steadyLinke = Arrays.copyOf(highSun, highCount);
-        Arrays.sort(day.steadyLinke);
     }
 
     /** Returns how fast the turbidity changes toward a neighbour, or NaN across a gap. */
@@ -91,27 +90,34 @@ final class SunnyRecords {
         if (total == 0) {
             return Double.NaN;
         }
+        // Only the least few are needed, which a heap finds without a sort.
         double rank = CLEAR_QUANTILE * (total - 1);
-        int[] taken = new int[week.size()];
-        double lower = 0;
-        for (int i = 0; i <= (int) rank; i++) {
-            lower = takeLeast(week, taken);
-        }
-        return total == 1 ? lower : lower + (takeLeast(week, taken) - lower) * (rank - Math.floor(rank));
-    }
-
-    private static double takeLeast(List<Day> week, int[] taken) {
-        int from = 0;
-        double least = Double.POSITIVE_INFINITY;
-        for (int d = 0; d < taken.length; d++) {
-            double[] sorted = week.get(d).steadyLinke;
-            if (taken[d] < sorted.length && sorted[taken[d]] < least) {
-                least = sorted[taken[d]];
-                from = d;
+        double[] least = new double[Math.min((int) rank + 2, total)];
+        Arrays.fill(least, Double.POSITIVE_INFINITY);
+        for (Day day : week) {
+            for (double linke : day.steadyLinke) {
+                if (linke < least[0]) {
+                    replaceGreatest(least, linke);
+                }
             }
         }
-        taken[from]++;
-        return least;
+        double upper = least[0];
+        replaceGreatest(least, Double.NEGATIVE_INFINITY);
+        return total == 1 ? upper : least[0] + (upper - least[0]) * (rank - Math.floor(rank));
+    }
+
+    /** Replaces the root of a binary heap whose greatest value comes first. */
+    private static void replaceGreatest(double[] heap, double value) {
+        int hole = 0;
+        for (int child = 1; child < heap.length; child = 2 * hole + 1) {
+            int greater = child + 1 < heap.length && heap[child + 1] > heap[child] ? child + 1 : child;
+            if (heap[greater] <= value) {
+                break;
+            }
+            heap[hole] = heap[greater];
+            hole = greater;
+        }
+        heap[hole] = value;
     }
 
     private static double absoluteAirMass(Day day, int row) {
