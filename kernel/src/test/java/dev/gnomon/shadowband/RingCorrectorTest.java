@@ -113,6 +113,11 @@ class RingCorrectorTest {
     }
 
     @Test
+    void theRingFlagsKeepTheirBits() {
+        assertThat(Flag.words(0x3000)).isEqualTo("ring_slipped|ring_fallback");
+    }
+
+    @Test
     void refusesStampsOutOfOrder() {
         assertThatThrownBy(() -> RingCorrector.correct(EAST, GEOMETRIC, year().select(new int[] {1, 0})))
                 .hasMessageContaining("time order");

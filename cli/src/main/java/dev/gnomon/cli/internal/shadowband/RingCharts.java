@@ -88,7 +88,7 @@ final class RingCharts {
                         .series("Corrected", corrected)
                         .colour(Colour.BLUE)
                         .caption("Days on which the ring had slipped show the raw reading alone."))
-                .section(Rings.about(band, "Which records can be used"))
+                .section(Rings.about(band, "State of the records"))
                 .charts(states.chart("By day and hour"));
     }
 }

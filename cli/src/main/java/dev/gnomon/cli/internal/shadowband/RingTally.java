@@ -95,13 +95,13 @@ final class RingTally {
                         ? "No day has a reading that can be used."
                         : "The model " + modelName() + " changes the diffuse by "
                                 + Figures.signed(100 * (correctedSum / rawSum - 1), 1)
-                                + " % on the days that can be used.");
+                                + " % on the days with no slip found.");
     }
 
     void addTo(Report report) {
         report.figure(Rings.about(band, "Mean factor"), Figures.fixed(correctedSum / rawSum, 3), modelName())
                 .figure(
-                        Rings.about(band, "Days that can be used"),
+                        Rings.about(band, "Days with no slip found"),
                         Console.count(soundDays),
                         "the ring had slipped on " + Console.count(slippedDays.size()) + " others")
                 .setting(Rings.about(band, "ring"), Rings.describe(band.ring()))
