@@ -17,6 +17,8 @@
   <modules>
     <module>kernel</module>
     <module>datasets</module>
+    <module>proto</module>
+    <module>service</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>
@@ -30,6 +32,7 @@
     <test.jvm.args>--add-modules jdk.incubator.vector</test.jvm.args>
     <test.kernel>any</test.kernel>
     <errorprone.args>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.* -Xep:ArrayRecordComponent:OFF</errorprone.args>
+    <grpc.version>1.85.1</grpc.version>
     <jmh.version>1.37</jmh.version>
   </properties>
 

@@ -13,6 +13,7 @@ import dev.gnomon.cli.internal.instrument.InstrumentCommand;
 import dev.gnomon.cli.internal.quality.QcCommand;
 import dev.gnomon.cli.internal.radiometers.ClassifyCommand;
 import dev.gnomon.cli.internal.radiometers.IntegrateCommand;
+import dev.gnomon.cli.internal.serve.ServeCommand;
 import dev.gnomon.cli.internal.shadowband.ShadowbandCommand;
 import dev.gnomon.cli.internal.spectrum.SpectrumCommand;
 import java.util.LinkedHashMap;
@@ -38,6 +39,7 @@ final class Commands {
         commands.put("inspect", InspectCommand.class);
         commands.put("convert", ConvertCommand.class);
         commands.put("simulate", SimulateCommand.class);
+        commands.put("serve", ServeCommand.class);
         commands.put(CompletionCommand.NAME, CompletionCommand.class);
         return commands;
     }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final JavaClasses ALL = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .withImportOption(location -> !location.contains("/dev/gnomon/v1/"))
             .importPackages("dev.gnomon");
     private static final String[] ABOVE_KERNEL = {
         "dev.gnomon.datasets..", "dev.gnomon.v1..", "dev.gnomon.service..", "dev.gnomon.cli.."
