@@ -26,7 +26,12 @@ class ClockTest {
 
     /** At one row a second, the repeated hour spans more than one chunk. */
     @ParameterizedTest
-    @CsvSource({"2021-10-30T22:00Z, 1, 18000", "2021-10-30T22:00Z, 600, 40", "2021-10-30T20:00Z, 3600, 12", "2021-03-27T22:00Z, 600, 40"})
+    @CsvSource({
+        "2021-10-30T22:00Z, 1, 18000",
+        "2021-10-30T22:00Z, 600, 40",
+        "2021-10-30T20:00Z, 3600, 12",
+        "2021-03-27T22:00Z, 600, 40"
+    })
     void everyRowKeepsItsInstantAcrossAChange(String start, int stepSeconds, int count) {
         Fixture truth = Fixture.of(Fixture.SITE, start, stepSeconds, count);
         Fixture logged = onMadridClock(truth);
@@ -46,7 +51,9 @@ class ClockTest {
 
     @Test
     void stampsThatSpringSkipsAreListedWithTheFix() {
-        String standardTime = Fixture.of(Fixture.SITE, "2021-03-28T00:05+01:00", 600, 30).stamps("time", OffsetDateTime::toLocalDateTime).csv();
+        String standardTime = Fixture.of(Fixture.SITE, "2021-03-28T00:05+01:00", 600, 30)
+                .stamps("time", OffsetDateTime::toLocalDateTime)
+                .csv();
         Fixture.Converted converted = Fixture.convert(scratch, IN_MADRID, List.of(standardTime));
         assertThat(converted.run().err()).contains("summer time skips", "as an offset: 6 (", "line 14");
         assertThat(Csv.parse(converted.table()).size()).isEqualTo(24);
@@ -61,8 +68,19 @@ class ClockTest {
         40 | -105 | -07:00 | -105 | America/Denver |  600 | may not keep summer time
        -34 |  151 | +00:00 |  151 | +10:00         |  600 | the zone may be UTC and not +10:00
         """)
-    void aWrongClockOrSiteDrawsItsFix(double latitude, double longitude, String loggerOffset, double statedLongitude, String statedZone, int stepSeconds, String fix) {
-        Fixture days = Fixture.of(new Site(latitude, longitude, 0), "2021-06-11T00:00" + loggerOffset, stepSeconds, 3 * 86_400 / stepSeconds);
+    void aWrongClockOrSiteDrawsItsFix(
+            double latitude,
+            double longitude,
+            String loggerOffset,
+            double statedLongitude,
+            String statedZone,
+            int stepSeconds,
+            String fix) {
+        Fixture days = Fixture.of(
+                new Site(latitude, longitude, 0),
+                "2021-06-11T00:00" + loggerOffset,
+                stepSeconds,
+                3 * 86_400 / stepSeconds);
         assertThat(warnings(days, latitude, statedLongitude, statedZone)).contains("sun is down", fix);
     }
 
@@ -70,7 +88,11 @@ class ClockTest {
     @CsvSource({"0, 0, 60", "78, 15, 600", "-78, 166, 600", "66, -150, 3600", "-34, 179, 3600"})
     void aRightClockDrawsNoWarningAnywhere(double latitude, double longitude, int stepSeconds) {
         for (String month : List.of("03", "06", "12")) {
-            Fixture days = Fixture.of(new Site(latitude, longitude, 0), "2021-" + month + "-11T00:00Z", stepSeconds, 2 * 86_400 / stepSeconds);
+            Fixture days = Fixture.of(
+                    new Site(latitude, longitude, 0),
+                    "2021-" + month + "-11T00:00Z",
+                    stepSeconds,
+                    2 * 86_400 / stepSeconds);
             assertThat(warnings(days, latitude, longitude, "UTC")).doesNotContain("warning");
         }
     }
@@ -78,12 +100,23 @@ class ClockTest {
     @Test
     void swappedGlobalAndDiffuseDrawAWarning() {
         Fixture swapped = Fixture.CLEAN.named("time", "dhi", "ghi", "Ta", "RH", "BP");
-        assertThat(Fixture.convert(scratch, "", List.of(swapped.csv())).run().err()).contains("ghi and dhi look swapped");
+        assertThat(Fixture.convert(scratch, "", List.of(swapped.csv())).run().err())
+                .contains("ghi and dhi look swapped");
+    }
+
+    @Test
+    void unlabelledMillivoltsDrawAWarning() {
+        Fixture millivolts = Fixture.CLEAN.select(0, 1).scaled(1, "0.009", "0");
+        assertThat(warnings(millivolts, 37.1, -2.4, "+01:00")).contains("if it is in mV");
     }
 
     private String warnings(Fixture days, double latitude, double longitude, String zone) {
-        String station = "site.latitude = " + latitude + "\nsite.longitude = " + longitude + "\ntime.zone = '" + zone + "'";
-        Fixture.Converted converted = Fixture.convert(scratch, station, List.of(days.stamps("time", OffsetDateTime::toLocalDateTime).csv()));
+        String station =
+                "site.latitude = " + latitude + "\nsite.longitude = " + longitude + "\ntime.zone = '" + zone + "'";
+        Fixture.Converted converted = Fixture.convert(
+                scratch,
+                station,
+                List.of(days.stamps("time", OffsetDateTime::toLocalDateTime).csv()));
         assertThat(converted.run().exitCode()).isZero();
         return converted.run().err();
     }
@@ -95,8 +128,12 @@ class ClockTest {
     private void assertRead(Fixture truth, String... files) {
         Csv read = Csv.parse(Fixture.convert(scratch, IN_MADRID, List.of(files)).table());
         Csv expected = Csv.parse(truth.csv());
-        assertThat(read.texts("time").stream().map(time -> OffsetDateTime.parse(time).toInstant()).toList())
-                .isEqualTo(expected.texts("time").stream().map(time -> OffsetDateTime.parse(time).toInstant()).toList());
+        assertThat(read.texts("time").stream()
+                        .map(time -> OffsetDateTime.parse(time).toInstant())
+                        .toList())
+                .isEqualTo(expected.texts("time").stream()
+                        .map(time -> OffsetDateTime.parse(time).toInstant())
+                        .toList());
         assertThat(read.numbers("pressure")).isEqualTo(expected.numbers("pressure"));
     }
 }

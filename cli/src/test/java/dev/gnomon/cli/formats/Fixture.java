@@ -37,7 +37,8 @@ record Fixture(List<String> header, List<List<String>> rows) {
         for (int i = 0; i < count; i++) {
             OffsetDateTime time = OffsetDateTime.parse(start).plusSeconds((long) i * stepSeconds);
             Instant middle = time.toInstant().minusMillis(stepSeconds * 500L);
-            double height = Math.max(0, Math.cos(Math.toRadians(Sun.position(middle, site).zenithDeg())));
+            double height = Math.max(
+                    0, Math.cos(Math.toRadians(Sun.position(middle, site).zenithDeg())));
             rows.add(List.of(
                     DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time),
                     tenths(1050 * height),
@@ -74,7 +75,10 @@ record Fixture(List<String> header, List<List<String>> rows) {
     }
 
     Fixture scaled(int field, String factor, String offset) {
-        return column(field, cell -> plain(new BigDecimal(cell).multiply(new BigDecimal(factor)).add(new BigDecimal(offset))));
+        return column(
+                field,
+                cell -> plain(
+                        new BigDecimal(cell).multiply(new BigDecimal(factor)).add(new BigDecimal(offset))));
     }
 
     Fixture eachRow(UnaryOperator<List<String>> change) {
@@ -83,7 +87,8 @@ record Fixture(List<String> header, List<List<String>> rows) {
 
     /** Returns the columns at some positions. */
     Fixture select(Integer... fields) {
-        UnaryOperator<List<String>> pick = row -> List.of(fields).stream().map(row::get).toList();
+        UnaryOperator<List<String>> pick =
+                row -> List.of(fields).stream().map(row::get).toList();
         return new Fixture(pick.apply(header), eachRow(pick).rows);
     }
 
@@ -91,7 +96,9 @@ record Fixture(List<String> header, List<List<String>> rows) {
     Fixture stamps(String name, Function<OffsetDateTime, Object> spelling) {
         List<String> names = new ArrayList<>(header);
         names.set(0, name);
-        return new Fixture(names, column(0, cell -> spelling.apply(OffsetDateTime.parse(cell)).toString()).rows);
+        return new Fixture(
+                names,
+                column(0, cell -> spelling.apply(OffsetDateTime.parse(cell)).toString()).rows);
     }
 
     Fixture stamps(String name, String pattern) {
@@ -114,13 +121,16 @@ record Fixture(List<String> header, List<List<String>> rows) {
     byte[] workbook(boolean from1904) {
         StringBuilder sheet = new StringBuilder("<worksheet><sheetData><row r=\"2\">");
         for (int field = 0; field < header.size(); field++) {
-            sheet.append("<c r=\"%c2\" t=\"inlineStr\"><is><t>%s</t></is></c>".formatted('A' + field, header.get(field)));
+            sheet.append(
+                    "<c r=\"%c2\" t=\"inlineStr\"><is><t>%s</t></is></c>".formatted('A' + field, header.get(field)));
         }
         for (int row = 0; row < rows.size(); row++) {
             double days = serial(OffsetDateTime.parse(rows.get(row).get(0))) - (from1904 ? 1462 : 0);
-            sheet.append("</row><row r=\"" + (row + 3) + "\"><c r=\"A" + (row + 3) + "\" s=\"1\"><v>" + days + "</v></c>");
+            sheet.append(
+                    "</row><row r=\"" + (row + 3) + "\"><c r=\"A" + (row + 3) + "\" s=\"1\"><v>" + days + "</v></c>");
             for (int field = 1; field < header.size(); field++) {
-                sheet.append("<c r=\"" + (char) ('A' + field) + (row + 3) + "\"><v>" + rows.get(row).get(field) + "</v></c>");
+                sheet.append("<c r=\"" + (char) ('A' + field) + (row + 3) + "\"><v>"
+                        + rows.get(row).get(field) + "</v></c>");
             }
         }
         String type = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
@@ -128,7 +138,8 @@ record Fixture(List<String> header, List<List<String>> rows) {
         Map.of(
                         "[Content_Types].xml",
                         "<Types><Override PartName=\"/xl/workbook.xml\" ContentType=\"" + type + "sheet.main+xml\"/>"
-                                + "<Override PartName=\"/xl/styles.xml\" ContentType=\"" + type + "styles+xml\"/></Types>",
+                                + "<Override PartName=\"/xl/styles.xml\" ContentType=\"" + type
+                                + "styles+xml\"/></Types>",
                         "xl/workbook.xml",
                         "<workbook xmlns:r=\"http://schemas.openxmlformats.org/officeDocument/2006/relationships\">"
                                 + "<workbookPr date1904=\"" + (from1904 ? 1 : 0) + "\"/>"
@@ -182,7 +193,9 @@ record Fixture(List<String> header, List<List<String>> rows) {
             Files.writeString(folder.resolve("station.toml"), stationFile);
             for (int i = 0; i < files.size(); i++) {
                 Object file = files.get(i);
-                Files.write(folder.resolve(i + ".dat"), file instanceof byte[] bytes ? bytes : file.toString().getBytes(UTF_8));
+                Files.write(
+                        folder.resolve(i + ".dat"),
+                        file instanceof byte[] bytes ? bytes : file.toString().getBytes(UTF_8));
             }
             Path output = scratch.resolve(folder.getFileName() + ".csv");
             Run run = Run.of("convert", files.size() == 1 ? folder.resolve("0.dat") : folder, "--output", output);

@@ -34,7 +34,26 @@ import org.junit.jupiter.api.Assertions;
 class MutatedFilesTest {
     private static final Fixture ROWS = Fixture.CLEAN.part(360, 380);
     private static final List<String> INSERTS = List.of(
-            "\n", "\r", ",", ";", "\t", " ", "\"", "-", ".", ":", "/", "#", "\0", "9999999999999", "1e308", "NAN", "é", "*U0100", "time", "Z");
+            "\n",
+            "\r",
+            ",",
+            ";",
+            "\t",
+            " ",
+            "\"",
+            "-",
+            ".",
+            ":",
+            "/",
+            "#",
+            "\0",
+            "9999999999999",
+            "1e308",
+            "NAN",
+            "é",
+            "*U0100",
+            "time",
+            "Z");
     private static final Station STATION = Station.UNKNOWN.with(
             new Station.Place(null, 37.1, -2.4, null), new Station.Clock(ZoneId.of("Europe/Madrid"), null, null));
 
@@ -49,15 +68,27 @@ class MutatedFilesTest {
         samples = new ArrayList<>();
         for (String text : List.of(
                 ROWS.csv(),
-                "TOA5,Roof,CR1000\n" + two.stamps("TIMESTAMP", "M/d/yyyy H:mm").csv().replaceFirst("\n", "\nTS,W/m^2,W/m^2\n,Avg,Avg\n"),
+                "TOA5,Roof,CR1000\n"
+                        + two.stamps("TIMESTAMP", "M/d/yyyy H:mm")
+                                .csv()
+                                .replaceFirst("\n", "\nTS,W/m^2,W/m^2\n,Avg,Avg\n"),
                 two.stamps("Year,DOY,MST", "yyyy,D,Hmm").csv(),
                 two.stamps("DATE (MM/DD/YYYY),PST", "MM/dd/yyyy,HH:mm").csv(),
-                "Roof;Latitude: -30;Longitude: 20;Elevation: 9 m\n" + two.stamps("TmStamp", "dd/MM/yyyy HH:mm:ss").text(";"),
-                "94000\t2021\t1000\t0\t3000\t0\n" + two.stamps("", "D'\t'Hmm").column(1, cell -> cell + "\t12").body("\t").replace("\n", "\t12\n"),
-                " Roof\n 37.1 -2.4 500 1 version 1\n" + noaa.body("    ").replace("\n", " 0   100.0 0   100.0 0   100.0 0  100.0 0\n"),
+                "Roof;Latitude: -30;Longitude: 20;Elevation: 9 m\n"
+                        + two.stamps("TmStamp", "dd/MM/yyyy HH:mm:ss").text(";"),
+                "94000\t2021\t1000\t0\t3000\t0\n"
+                        + two.stamps("", "D'\t'Hmm")
+                                .column(1, cell -> cell + "\t12")
+                                .body("\t")
+                                .replace("\n", "\t12\n"),
+                " Roof\n 37.1 -2.4 500 1 version 1\n"
+                        + noaa.body("    ").replace("\n", " 0   100.0 0   100.0 0   100.0 0  100.0 0\n"),
                 " Roof\n 37.1 2.4 500 m version 1\n" + noaa.body(" ").replace("\n", " 1.0 0".repeat(19) + "\n"),
                 "*C0001\n 99  6 2021  1\n*U0004\n -1\n 1 2\nX\nX\nX\n 127.1 177.6 500 X\n*U0100\n"
-                        + two.stamps("", time -> "13 " + (time.getHour() * 60 + time.getMinute())).column(1, cell -> cell + " 1 1 1 800 1 1 1\n").body(" ").replaceAll("(\n [\\d.]+)\n", "$1 1 1 1 300 1 1 1 20 50 950\n"))) {
+                        + two.stamps("", time -> "13 " + (time.getHour() * 60 + time.getMinute()))
+                                .column(1, cell -> cell + " 1 1 1 800 1 1 1\n")
+                                .body(" ")
+                                .replaceAll("(\n [\\d.]+)\n", "$1 1 1 1 300 1 1 1 20 50 950\n"))) {
             samples.add(text.getBytes(UTF_8));
         }
         samples.add(ROWS.text("\t").getBytes(UTF_16));
@@ -73,10 +104,11 @@ class MutatedFilesTest {
 
     @Example
     void eachSampleIsReadWhileItIsSound() throws IOException {
-        assertThat(samples()).allSatisfy(sample -> assertThat(read(sample).size()).isIn(3, 20));
+        assertThat(samples())
+                .allSatisfy(sample -> assertThat(read(sample).size()).isIn(3, 20));
     }
 
-    @Property(seed = "7", tries = 2500, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "7", tries = 15000, shrinking = ShrinkingMode.OFF)
     void damageGivesDataOrAPlainError(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         byte[] bytes = samples().get(random.nextInt(samples().size()));
@@ -120,7 +152,8 @@ class MutatedFilesTest {
         Path file = Files.write(Files.createTempFile("mutated", ".dat"), bytes);
         Request request = new Request(STATION, Columns.MEASURED, List.of(), false, true);
         try (Workers workers = new Workers(1)) {
-            return Archive.open(LocalSource.find(List.of(file), List.of()), request, count -> {}).read(workers, Series::readAll);
+            return Archive.open(LocalSource.find(List.of(file), List.of()), request, count -> {})
+                    .read(workers, Series::readAll);
         } finally {
             Files.delete(file);
         }

@@ -42,17 +42,22 @@ class PublishedFilesTest {
         sauran-sun-hour.csv | # | 8325 | 2022-12-31T22:00:00 | 2023-12-16T21:00:00 | 2023-02-05T11:00:00 | ghi=986.0178 dni=543.9087 dhi=466.78564 dhi_band=438.13046 temp_air=23.55 pressure=997.1447
         srrl-2019.parquet | time.zone='-07:00';site.latitude=39.742;site.longitude=-105.18 | 35998 | 2019-09-05T13:03:00 | 2019-10-30T23:29:00 | 2019-10-04T19:05:00 | ghi=763.871 dni=945.384 dhi=85.0549 temp_air=16.87 relative_humidity=43.49 pressure=813.635
         """)
-    void converts(String file, String settings, int rows, String firstUtc, String lastUtc, String atUtc, String values) throws IOException {
+    void converts(String file, String settings, int rows, String firstUtc, String lastUtc, String atUtc, String values)
+            throws IOException {
         Path station = Files.writeString(scratch.resolve("station.toml"), settings.replace(';', '\n'));
         Path output = scratch.resolve("out.csv");
         Run run = Run.ok("convert", Shared.path("data/formats/" + file), "--station", station, "--output", output);
         assertThat(run.err()).doesNotContain("sun is down", "swapped", "impossible", "bad rows", "no readable stamp");
         Csv table = Csv.read(output);
-        List<Instant> times = table.texts("time").stream().map(time -> OffsetDateTime.parse(time).toInstant()).toList();
+        List<Instant> times = table.texts("time").stream()
+                .map(time -> OffsetDateTime.parse(time).toInstant())
+                .toList();
         assertThat(times).hasSize(rows).startsWith(utc(firstUtc)).endsWith(utc(lastUtc));
         for (String value : values.split(" ", -1)) {
             String[] nameAndCell = value.split("=", -1);
-            assertThat(table.texts(nameAndCell[0]).get(times.indexOf(utc(atUtc)))).as(value).isEqualTo(nameAndCell[1]);
+            assertThat(table.texts(nameAndCell[0]).get(times.indexOf(utc(atUtc))))
+                    .as(value)
+                    .isEqualTo(nameAndCell[1]);
         }
     }
 
@@ -63,11 +68,18 @@ class PublishedFilesTest {
         "qiq0724.dat.gz, BSRN, 47.796, 124.485, 170, UTC, start",
         "sauran-sun-hour.csv, SAURAN, -33.92810059, 18.86540031, 119, +02:00, end"
     })
-    void givesItsOwnSiteAndClock(String file, String format, double latitude, double longitude, double altitude, String zone, String label) {
-        JsonObject found = JsonParser.parseString(Run.ok("inspect", Shared.path("data/formats/" + file), "--json").out()).getAsJsonObject();
+    void givesItsOwnSiteAndClock(
+            String file, String format, double latitude, double longitude, double altitude, String zone, String label) {
+        JsonObject found = JsonParser.parseString(Run.ok("inspect", Shared.path("data/formats/" + file), "--json")
+                        .out())
+                .getAsJsonObject();
         assertThat(found.getAsJsonObject("formats").keySet()).containsExactly(format);
-        assertThat(List.of("latitude", "longitude", "altitude")).map(key -> found.get(key).getAsDouble()).containsExactly(latitude, longitude, altitude);
-        assertThat(List.of("zone", "label")).map(key -> found.get(key).getAsString()).containsExactly(zone, label);
+        assertThat(List.of("latitude", "longitude", "altitude"))
+                .map(key -> found.get(key).getAsDouble())
+                .containsExactly(latitude, longitude, altitude);
+        assertThat(List.of("zone", "label"))
+                .map(key -> found.get(key).getAsString())
+                .containsExactly(zone, label);
     }
 
     @ParameterizedTest
@@ -77,9 +89,14 @@ class PublishedFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"--zone, UTC, the zone may be -08:00", "--zone, America/Los_Angeles, give the zone as -08:00", "--longitude, 118.4226, try -118.4226"})
+    @CsvSource({
+        "--zone, UTC, the zone may be -08:00",
+        "--zone, America/Los_Angeles, give the zone as -08:00",
+        "--longitude, 118.4226, try -118.4226"
+    })
     void aMisdescribedArchiveDrawsItsFix(String flag, String value, String fix) {
-        assertThat(Run.ok("inspect", Shared.path("data/lmu/2011"), flag, value).err()).contains("sun is down", fix);
+        assertThat(Run.ok("inspect", Shared.path("data/lmu/2011"), flag, value).err())
+                .contains("sun is down", fix);
     }
 
     private static Instant utc(String time) {

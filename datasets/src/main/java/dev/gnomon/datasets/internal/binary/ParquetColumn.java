@@ -4,9 +4,12 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.ColumnReader;
@@ -29,10 +32,12 @@ final class ParquetColumn {
     private static final int MOST_DECIMAL_DIGITS = 80;
 
     private final SchemaElement element;
+    private final ZoneId zone;
     private final ColumnReader reader;
     private final int presentLevel;
 
-    ParquetColumn(SchemaElement element, ParquetPages pages) {
+    ParquetColumn(SchemaElement element, ZoneId zone, ParquetPages pages) {
+        this.zone = zone;
         this.element = element;
         presentLevel = element.getRepetition_type() == FieldRepetitionType.REQUIRED ? 0 : 1;
         PrimitiveType type = new PrimitiveType(
@@ -97,15 +102,17 @@ final class ParquetColumn {
     }
 
     /** Spark's older stamps: nanoseconds of the day, then the Julian day, in UTC. */
-    private static String legacyStamp(Binary value) {
+    private String legacyStamp(Binary value) {
         ByteBuffer bytes = ByteBuffer.wrap(value.getBytes()).order(ByteOrder.LITTLE_ENDIAN);
         long millis = bytes.getLong() / 1_000_000;
         return stamp((bytes.getInt() - JULIAN_DAY_OF_1970) * 86_400_000 + millis, 1000, true);
     }
 
-    private static String stamp(long count, long perSecond, boolean utc) {
+    private String stamp(long count, long perSecond, boolean utc) {
         int nanos = (int) (Math.floorMod(count, perSecond) * (1_000_000_000 / perSecond));
-        return LocalDateTime.ofEpochSecond(Math.floorDiv(count, perSecond), nanos, ZoneOffset.UTC) + (utc ? "Z" : "");
+        Instant instant = Instant.ofEpochSecond(Math.floorDiv(count, perSecond), nanos);
+        return (utc ? OffsetDateTime.ofInstant(instant, zone) : LocalDateTime.ofInstant(instant, ZoneOffset.UTC))
+                .toString();
     }
 
     private static long perSecond(TimeUnit unit) {

@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads and unpacks the pages of one column of one row group, one at a time. */
 final class ParquetPages implements PageReader {
     private static final int MOST_HEADER_BYTES = 1 << 16;
+    private static final int MOST_DICTIONARY_VALUES = 1 << 21;
 
     /** The pages that the columns of a row group hold at once. */
     static final class Budget {
@@ -79,8 +80,8 @@ final class ParquetPages implements PageReader {
             }
             DictionaryPageHeader page = header.getDictionary_page_header();
             byte[] bytes = unpack(body(header), 0, header.getUncompressed_page_size());
-            if (page.getNum_values() > bytes.length / Integer.BYTES) {
-                throw new IOException("more values than bytes");
+            if (page.getNum_values() > Math.min(bytes.length, MOST_DICTIONARY_VALUES)) {
+                throw new IOException("too many values");
             }
             // The dictionary is held beside each data page.
             heldBytes = 0;

@@ -10,11 +10,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.apache.parquet.format.FieldRepetitionType;
 import org.apache.parquet.format.FileMetaData;
+import org.apache.parquet.format.KeyValue;
 import org.apache.parquet.format.RowGroup;
 import org.apache.parquet.format.SchemaElement;
 import org.apache.parquet.format.Util;
@@ -22,6 +25,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The flat columns of a Parquet file as tab-separated text, with stamps in ISO 8601. It needs no Hadoop. */
 public final class ParquetText extends PieceStream {
+    /** The newest form of the Parquet files that Gnomon writes. */
+    public static final int FORMAT_VERSION = 1;
+
+    /** The key of that version in a file's metadata. */
+    public static final String VERSION_KEY = "gnomon.format_version";
+
+    /** The key of the station's zone. */
+    public static final String ZONE_KEY = "gnomon.zone";
+
     private static final int TAIL_BYTES = 8;
     private static final int PIECE_CHARS = 1 << 14;
 
@@ -30,6 +42,7 @@ public final class ParquetText extends PieceStream {
 
     private final RandomAccessFile file;
     private final String name;
+    private final ZoneId zone;
     private final List<Leaf> leaves = new ArrayList<>();
     private final Iterator<RowGroup> groups;
     private final List<ParquetColumn> columns = new ArrayList<>();
@@ -50,6 +63,7 @@ public final class ParquetText extends PieceStream {
         file.seek(file.length() - TAIL_BYTES - length);
         file.readFully(footer);
         FileMetaData meta = Util.readFileMetaData(new ByteArrayInputStream(footer), length);
+        zone = zoneOf(meta, name);
         findLeaves(meta.getSchema());
         Limits.checkColumns(name, leaves.size());
         groups = meta.getRow_groups().iterator();
@@ -64,6 +78,18 @@ public final class ParquetText extends PieceStream {
             file.close();
             throw damaged(name, e);
         }
+    }
+
+    private static ZoneId zoneOf(FileMetaData meta, String name) {
+        ZoneId zone = ZoneOffset.UTC;
+        for (KeyValue entry : meta.isSetKey_value_metadata() ? meta.getKey_value_metadata() : List.<KeyValue>of()) {
+            if (entry.getKey().equals(VERSION_KEY) && Integer.parseInt(entry.getValue()) > FORMAT_VERSION) {
+                throw new InputException(name + " has format version " + entry.getValue()
+                        + ", which is newer than this Gnomon reads; upgrade Gnomon");
+            }
+            zone = entry.getKey().equals(ZONE_KEY) ? ZoneId.of(entry.getValue()) : zone;
+        }
+        return zone;
     }
 
     private void findLeaves(List<SchemaElement> schema) {
@@ -122,6 +148,7 @@ public final class ParquetText extends PieceStream {
             for (Leaf leaf : rowsLeft > 0 ? leaves : List.<Leaf>of()) {
                 columns.add(new ParquetColumn(
                         leaf.element(),
+                        zone,
                         new ParquetPages(
                                 file, group.getColumns().get(leaf.index()).getMeta_data(), budget)));
             }

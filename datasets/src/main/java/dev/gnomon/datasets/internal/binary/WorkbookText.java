@@ -49,11 +49,13 @@ public final class WorkbookText extends PieceStream {
     }
 
     /** Lists a workbook's sheets. */
-    public static List<String> sheetNames(Path file, String name) throws IOException {
-        checkParts(file, name);
-        try (ReadableWorkbook book = open(file)) {
-            return book.getSheets().limit(MOST_SHEETS).map(Sheet::getName).toList();
-        } catch (RuntimeException e) {
+    public static List<String> sheetNames(Path file, String name) {
+        try {
+            checkParts(file, name);
+            try (ReadableWorkbook book = open(file)) {
+                return book.getSheets().limit(MOST_SHEETS).map(Sheet::getName).toList();
+            }
+        } catch (IOException | RuntimeException e) {
             throw damaged(name, e);
         }
     }

@@ -102,7 +102,8 @@ public final class ColumnMatcher {
             }
         }
         if (best.size() != 1) {
-            return best.isEmpty() ? -1 : ask(name, best);
+            // If the station file names a column that is not here, it is that name that needs mending.
+            return best.isEmpty() || layout.columns().containsKey(name) ? -1 : ask(name, best);
         }
         int chosen = best.get(0);
         candidates.removeAll(best);

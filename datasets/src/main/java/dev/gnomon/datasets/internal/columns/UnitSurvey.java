@@ -20,11 +20,16 @@ public final class UnitSurvey {
     private static final int MOST_ROWS = 100_000;
 
     private static final int ENOUGH_VALUES = 200;
+
+    /** A day of minutes, since only its warm hours may tell unlabelled °F from °C. */
+    private static final int ENOUGH_TEMPERATURES = 1440;
+
     private static final int ENOUGH_BRIGHT = 20;
 
     /** No irradiance in kW/m² is as high as this, and no night offset in kW/m² is as low as its hundredth below zero. */
     private static final double BRIGHT = 5;
 
+    private static final double MOST_KILOWATTS = 2;
     private static final double HOTTEST_AIR_C = 57;
 
     private final List<Evidence> columns = new ArrayList<>();
@@ -117,7 +122,9 @@ public final class UnitSurvey {
         for (Evidence other : columns) {
             brightBeside |= other.isBright() && !other.isBeam() && other.channel.unit() == stated;
         }
-        return column.isFaint() && isByDay(column) && !brightBeside ? Unit.KILOWATT : stated;
+        return column.isFaint() && column.most <= MOST_KILOWATTS && isByDay(column) && !brightBeside
+                ? Unit.KILOWATT
+                : stated;
     }
 
     private boolean isByDay(Evidence column) {
@@ -156,7 +163,7 @@ public final class UnitSurvey {
             judge = air && other.count > 0 && other.channel.unit() == stated ? other : judge;
         }
         double hottest = judge.channel.name().equals(Columns.TEMP_AIR) ? HOTTEST_AIR_C : HOTTEST_AIR_C + 20;
-        double warm = judge.quantile(0.75);
+        double warm = judge.quantile(0.9);
         return warm > hottest && warm < 135 && stated != Unit.KELVIN ? Unit.FAHRENHEIT : Unit.CELSIUS;
     }
 
@@ -180,7 +187,7 @@ public final class UnitSurvey {
 
     private static final class Evidence {
         final Channel channel;
-        final double[] first = new double[ENOUGH_VALUES];
+        final double[] first;
         int count;
         int bright;
         double least;
@@ -189,6 +196,8 @@ public final class UnitSurvey {
 
         Evidence(Channel channel) {
             this.channel = channel;
+            boolean unlabelled = channel.name().equals(Columns.TEMP_AIR) && channel.unit() == null;
+            first = new double[unlabelled ? ENOUGH_TEMPERATURES : ENOUGH_VALUES];
         }
 
         /** Zero is the same in most units, and is what a dead sensor gives. */
@@ -213,7 +222,7 @@ public final class UnitSurvey {
                     || switch (channel.quantity()) {
                         case IRRADIANCE -> bright >= ENOUGH_BRIGHT && isBright();
                         case OTHER, OPTICAL_DEPTH -> true;
-                        default -> count >= ENOUGH_VALUES;
+                        default -> count >= first.length;
                     };
         }
 

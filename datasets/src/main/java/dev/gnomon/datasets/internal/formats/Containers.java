@@ -76,7 +76,7 @@ final class Containers {
         }
     }
 
-    private static Parts sheets(Content content, Path file) throws IOException {
+    private static Parts sheets(Content content, Path file) {
         List<String> names = WorkbookText.sheetNames(file, content.name());
         List<Content> sheets = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {

@@ -18,6 +18,7 @@ import dev.gnomon.datasets.internal.time.DateOrder;
 import dev.gnomon.datasets.internal.time.Stamps;
 import dev.gnomon.datasets.internal.time.WallClock;
 import dev.gnomon.internal.Workers;
+import dev.gnomon.series.Columns;
 import dev.gnomon.series.Records;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -46,8 +47,18 @@ final class Family {
         this.sheets = sheets;
         this.log = log;
         Sheet first = sheets.get(0);
-        request = first.origin().is(Trait.RESULT) ? given.ofResult() : given;
+        request = first.origin().is(Trait.RESULT) || isConverted(given.station().layout()) ? given.ofResult() : given;
         channels = new ColumnMatcher(heading(), request, first.origin().is(Trait.NETWORK), name(), log).match();
+    }
+
+    /** Positions and scales that describe headerless files must not be applied again to a table made from them. */
+    private boolean isConverted(Station.Layout stated) {
+        List<String> names = heading().names();
+        return names.get(0).equals("time")
+                && Columns.MEASURED.containsAll(names.subList(1, names.size()))
+                && sheets.get(0).top().length > 0
+                && (stated.header() != null
+                        || stated.columns().values().stream().anyMatch(Cells::isUnnamed));
     }
 
     List<Sheet> sheets() {

@@ -44,6 +44,8 @@ final class Daylight {
     private long noonMillis;
     private double halfLitMillis;
     private double halfUpMillis;
+    private long highSunSamples;
+    private double brightestWm2;
     private int days;
     private int misplacedDays;
     private long firstMisplacedMillis;
@@ -83,14 +85,25 @@ final class Daylight {
                 + fix(shift);
     }
 
+    /** Tells, once finished, whether the values are those of a pyranometer's millivolts: there, but never bright. */
+    boolean isDim() {
+        return highSunSamples >= 12 && brightestWm2 > DARK_WM2 && brightestWm2 < 2 * LIT_WM2;
+    }
+
     private void endDay() {
         int lit = 0;
         for (int i = 0; i < count; i++) {
             lit += irradianceWm2[i] > LIT_WM2 ? 1 : 0;
         }
+        findSun(middleMillis[count / 2]);
+        for (int i = 0; i < count; i++) {
+            if (irradianceWm2[i] > 0 && Math.abs(wrapped(middleMillis[i] - noonMillis)) < halfUpMillis - HOUR_MILLIS) {
+                highSunSamples++;
+            }
+            brightestWm2 = irradianceWm2[i] > brightestWm2 ? irradianceWm2[i] : brightestWm2;
+        }
         if (lit > 0) {
             days++;
-            findSun(middleMillis[count / 2]);
             int impossible = misfits(0, false);
             if (impossible * Math.max(SAMPLE_MILLIS, timing.step().toMillis()) >= 3 * SAMPLE_MILLIS) {
                 tryShifts(impossible);

@@ -18,6 +18,8 @@ final class Plausibility {
     private static final List<String> LIGHT =
             List.of(Columns.GHI, Columns.GHI_REF, Columns.DHI, Columns.DHI_REF, Columns.DHI_BAND);
 
+    private static final double HOTTEST_AIR_C = 60;
+
     private final List<Channel> channels;
     private final @Nullable Daylight daylight;
     private final String light;
@@ -48,11 +50,12 @@ final class Plausibility {
         int[] rows = sample(block.epochMillis());
         for (int column = 0; column < present.length; column++) {
             Quantity quantity = channels.get(column).quantity();
+            boolean air = channels.get(column).name().equals(Columns.TEMP_AIR);
             double[] values = block.column(channels.get(column).name());
             for (int row : rows) {
                 if (!Double.isNaN(values[row])) {
                     present[column]++;
-                    outOfRange[column] += quantity.allows(values[row]) ? 0 : 1;
+                    outOfRange[column] += quantity.allows(values[row]) && !(air && values[row] > HOTTEST_AIR_C) ? 0 : 1;
                 }
             }
         }
@@ -72,6 +75,11 @@ final class Plausibility {
         if (misplaced != null) {
             log.warn(misplaced);
         }
+        if (daylight != null && daylight.isDim() && LIGHT.contains(light)) {
+            log.warn(
+                    light
+                            + " stays below 20 W/m² with the sun up; if it is in mV, give its factor under [scale] in the station file");
+        }
         for (Pair pair : pairs) {
             if (pair.inverted > 2 * pair.upright) {
                 log.warn(pair.global + " and " + pair.diffuse + " look swapped: the diffuse is mostly well above the"
@@ -80,7 +88,7 @@ final class Plausibility {
         }
         for (int column = 0; column < present.length; column++) {
             Channel channel = channels.get(column);
-            if (10 * outOfRange[column] > present[column]) {
+            if (20 * outOfRange[column] > present[column]) {
                 log.warn(100 * outOfRange[column] / present[column] + " % of the values of \"" + channel.ownName()
                         + "\" are impossible in " + channel.unitText() + "; check the sensor, or set " + channel.name()
                         + " under [units] or [scale] in the station file");

@@ -1,16 +1,16 @@
 package dev.gnomon.datasets.internal.station;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import dev.gnomon.InputException;
+import dev.gnomon.datasets.internal.text.Cells;
+import dev.gnomon.datasets.internal.text.Chunks;
+import dev.gnomon.datasets.internal.text.DecimalMark;
+import dev.gnomon.datasets.internal.text.Decoding;
 import dev.gnomon.datasets.internal.text.Numbers;
 import dev.gnomon.datasets.internal.text.TextFiles;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.nio.file.Files;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +21,7 @@ import java.util.regex.Pattern;
 /** Rows of numbers under any title lines and a header. Unlike a table of text, it keeps eight bytes for a cell. */
 final class NumberRows {
     private static final int MOST_LABELS = 8;
+    private static final int CHUNK_BYTES = 1 << 16;
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
     private final Path file;
@@ -28,6 +29,7 @@ final class NumberRows {
     private List<String> header = List.of();
     private boolean labelled;
     private int width;
+    private DecimalMark mark = DecimalMark.EITHER;
 
     private record Row(int line, List<String> leadingCells, double[] values) {}
 
@@ -41,13 +43,21 @@ final class NumberRows {
      */
     static NumberRows read(Path file, Predicate<List<String>> announcesLabels) {
         NumberRows table = new NumberRows(file);
-        try (BufferedReader reader = new BufferedReader(new InputStreamReader(Files.newInputStream(file), UTF_8))) {
+        try (InputStream in = TextFiles.open(file)) {
+            Chunks chunks = new Chunks(in, file.toString(), CHUNK_BYTES);
             int number = 0;
-            for (String line = reader.readLine(); line != null; line = reader.readLine()) {
-                number++;
-                List<String> cells = line.strip().startsWith("#") ? List.of() : split(line.replace("\uFEFF", ""));
-                if (!cells.stream().allMatch(String::isEmpty)) {
-                    table.add(number, cells, announcesLabels);
+            for (Chunks.Chunk chunk = chunks.next(); chunk != null; chunk = chunks.next()) {
+                List<List<String>> lines = new ArrayList<>();
+                for (String line :
+                        Decoding.text(chunk.bytes(), 0, chunk.length()).lines().toList()) {
+                    lines.add(line.strip().startsWith("#") || line.startsWith("```") ? List.of() : split(line));
+                }
+                table.mark = number == 0 ? DecimalMark.of(lines) : table.mark;
+                for (List<String> cells : lines) {
+                    number++;
+                    if (Cells.filled(cells) > 0) {
+                        table.add(number, cells, announcesLabels);
+                    }
                 }
             }
         } catch (IOException e) {
@@ -63,16 +73,26 @@ final class NumberRows {
     }
 
     private void add(int line, List<String> cells, Predicate<List<String>> announcesLabels) {
-        if (rows.isEmpty() && !labelled && !Double.isFinite(number(cells.get(0)))) {
+        if (rows.isEmpty() && !labelled && !Double.isFinite(number(cells.get(0))) && !isSpoiltRow(cells)) {
             // A line of units under the names is not the header.
             boolean units = cells.size() == header.size() && cells.get(0).matches("(?i)[(\\[]?(nm|[uµμ]m)[)\\]]?");
             header = units ? header : cells;
             labelled = announcesLabels.test(header);
             return;
         }
-        double[] values = cells.stream().mapToDouble(NumberRows::number).toArray();
+        double[] values = cells.stream().mapToDouble(cell -> number(cell, mark)).toArray();
         rows.add(new Row(line, List.copyOf(cells.subList(0, Math.min(MOST_LABELS, cells.size()))), values));
         width = Math.max(width, values.length);
+    }
+
+    /** Numbers under a header that names the wavelength are a row, even if their wavelength cannot be read. */
+    private boolean isSpoiltRow(List<String> cells) {
+        return cells.size() == header.size()
+                && cells.size() > 1
+                && header.get(0).matches("(?i)(wavelength|lambda)[^:]*")
+                && Cells.values(header) == 0
+                && !cells.get(0).matches("(?i)(.*\\W)?(nm|[uµμ]m)\\W?")
+                && Cells.values(cells) >= cells.size() - 1;
     }
 
     /** A comma comes last, because the others may have decimal commas between them. */
@@ -91,9 +111,14 @@ final class NumberRows {
 
     /** Reads a cell that may have a decimal comma or a percent sign, as {@link Numbers#parse} does. */
     static double number(String cell) {
+        return number(cell, DecimalMark.EITHER);
+    }
+
+    private static double number(String cell, DecimalMark mark) {
         String digits =
                 cell.endsWith("%") ? cell.substring(0, cell.length() - 1).strip() : cell;
-        double value = Numbers.parse(digits.replace(',', '.'));
+        double value = mark == DecimalMark.COMMA ? Numbers.UNREADABLE : Numbers.parse(digits);
+        value = value == Numbers.UNREADABLE ? mark.parse(digits) : value;
         return value <= 0 && Numbers.isMissingCode(value) ? Double.NaN : value;
     }
 
@@ -133,6 +158,16 @@ final class NumberRows {
 
     boolean isBlank(int column) {
         return Arrays.stream(column(column)).allMatch(Double::isNaN);
+    }
+
+    /** Tells whether a column has text and no number. */
+    boolean isNotes(int column) {
+        double[] cells = rows.stream()
+                .filter(row -> column < row.values.length)
+                .mapToDouble(row -> row.values[column])
+                .toArray();
+        return Arrays.stream(cells).anyMatch(Double::isInfinite)
+                && Arrays.stream(cells).noneMatch(Double::isFinite);
     }
 
     String where(int row) {

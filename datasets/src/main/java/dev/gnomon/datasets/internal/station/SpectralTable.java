@@ -96,7 +96,7 @@ public final class SpectralTable {
         List<double[]> curves = new ArrayList<>();
         for (int column = 0; column < rows.width(); column++) {
             String name = column < header.size() ? header.get(column) : "";
-            if (column != wavelength && !(name.isEmpty() && rows.isBlank(column))) {
+            if (column != wavelength && !rows.isNotes(column) && !(name.isEmpty() && rows.isBlank(column))) {
                 names.add(name.isEmpty() ? "column " + (column + 1) : name);
                 curves.add(rows.column(column));
             }

@@ -55,4 +55,9 @@ public final class Cells {
     public static String unnamed(int field) {
         return "column " + (field + 1);
     }
+
+    /** Tells whether a name is one that {@link #unnamed} gives. */
+    public static boolean isUnnamed(String name) {
+        return name.startsWith("column ") && isValue(name.substring("column ".length()));
+    }
 }

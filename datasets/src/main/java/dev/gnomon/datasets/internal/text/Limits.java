@@ -14,7 +14,7 @@ public final class Limits {
     public static final int PART_BYTES = 32 << 20;
 
     /** What any file may unpack to, beside its {@link #RATIO}. */
-    public static final long FREE_BYTES = 64 << 20;
+    public static final long FREE_BYTES = 16 << 20;
 
     /** How many times its stored size a file may unpack to. Measurements pack by 5 to 20. */
     public static final int RATIO = 200;

@@ -6,9 +6,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import dev.gnomon.InputException;
-import dev.gnomon.datasets.internal.binary.WorkbookText;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +28,7 @@ record TableText(List<String> header, List<Row> rows) {
     }
 
     static TableText read(Path file) {
-        List<Row> all = split(text(file), file);
+        List<Row> all = split(TextFiles.read(file), file);
         int data = IntStream.range(0, all.size())
                 .filter(row -> all.get(row).isData())
                 .findFirst()
@@ -102,21 +100,6 @@ record TableText(List<String> header, List<Row> rows) {
         if (Cells.width(row.cells()) > names.size() && Cells.isValue(row.cells().get(names.size()))) {
             throw new InputException(file + ", line " + row.line() + ": there are more numbers than columns; with"
                     + " commas between fields, write decimals with a point");
-        }
-    }
-
-    private static String text(Path file) {
-        String text = TextFiles.read(file);
-        if (!text.startsWith("PK\u0003\u0004")) {
-            return text;
-        }
-        try {
-            WorkbookText.sheetNames(file, file.toString());
-            try (InputStream in = WorkbookText.open(file, 0, file.toString())) {
-                return TextFiles.read(in, file);
-            }
-        } catch (IOException e) {
-            throw TextFiles.failure("read", file.toString(), e);
         }
     }
 

@@ -183,11 +183,14 @@ final class StampText {
         } else if (skip(':')) {
             minutes = twoDigits();
         }
+        if ((hours | minutes) < 0 || hours > 17 || minutes > 59) {
+            return false;
+        }
         offsetSeconds = sign * (hours * 3600 + minutes * 60);
         if (skip('[') && bytes[end - 1] == ']') {
             at = end;
         }
-        return (hours | minutes) >= 0 && hours <= 17 && minutes <= 59;
+        return true;
     }
 
     private byte separator() {

@@ -2,6 +2,7 @@ package dev.gnomon.datasets.internal.write;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import dev.gnomon.datasets.internal.binary.ParquetText;
 import dev.gnomon.datasets.internal.station.TimeWords;
 import dev.gnomon.internal.Workers;
 import dev.gnomon.series.Records;
@@ -34,7 +35,6 @@ import org.apache.parquet.format.Util;
 
 /** Writes the numbers that a CSV file would have as Parquet, with instants in UTC and the zone in the metadata. */
 final class ParquetWriter implements SeriesWriter {
-    private static final int FORMAT_VERSION = 1;
     private static final int ROWS_PER_GROUP = 1 << 16;
     private static final byte[] MAGIC = "PAR1".getBytes(US_ASCII);
 
@@ -98,10 +98,10 @@ final class ParquetWriter implements SeriesWriter {
             writeGroup(Records.concat(pending));
         }
         FileMetaData meta = new FileMetaData(1, schema, rows, groups)
-                .setCreated_by("gnomon version " + FORMAT_VERSION)
+                .setCreated_by("gnomon version " + ParquetText.FORMAT_VERSION)
                 .setKey_value_metadata(List.of(
-                        new KeyValue("gnomon.format_version").setValue(Integer.toString(FORMAT_VERSION)),
-                        new KeyValue("gnomon.zone").setValue(TimeWords.of(zone))));
+                        new KeyValue(ParquetText.VERSION_KEY).setValue(Integer.toString(ParquetText.FORMAT_VERSION)),
+                        new KeyValue(ParquetText.ZONE_KEY).setValue(TimeWords.of(zone))));
         ByteArrayOutputStream footer = new ByteArrayOutputStream();
         try {
             Util.writeFileMetaData(meta, footer);

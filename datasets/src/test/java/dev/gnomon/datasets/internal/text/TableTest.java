@@ -42,18 +42,21 @@ class TableTest {
 
     @Test
     void numbersSplitByTheirCommasAreRefused() {
-        assertThatThrownBy(() -> read("wavelength,response\n400,0,5\n")).hasMessageContainingAll("line 2", "with a point");
+        assertThatThrownBy(() -> read("wavelength,response\n400,0,5\n"))
+                .hasMessageContainingAll("line 2", "with a point");
     }
 
     @Test
     void aFormulaInACellStaysText() throws IOException {
-        assertThat(CsvText.extend(read("tilt;note\n-1,5;=A1\n"), List.of("x"), row -> List.of("1"))).isEqualTo("tilt,note,x\n-1.5,'=A1,1\n");
+        assertThat(CsvText.extend(read("tilt;note\n-1,5;=A1\n"), List.of("x"), row -> List.of("1")))
+                .isEqualTo("tilt,note,x\n-1.5,'=A1,1\n");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-16", "windows-1252"})
     void aStationFileMayHaveAnyUsualEncoding(String encoding) throws IOException {
-        Path file = Files.writeString(folder.resolve("station.toml"), "[site]\rname = \"Almería\"\r", Charset.forName(encoding));
+        Path file = Files.writeString(
+                folder.resolve("station.toml"), "[site]\rname = \"Almería\"\r", Charset.forName(encoding));
         assertThat(StationFile.read(file).place().name()).isEqualTo("Almería");
     }
 
