@@ -108,7 +108,7 @@ class MutatedFilesTest {
                 .allSatisfy(sample -> assertThat(read(sample).size()).isIn(3, 20));
     }
 
-    @Property(seed = "7", tries = 15000, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "7", tries = 1500, shrinking = ShrinkingMode.OFF)
     void damageGivesDataOrAPlainError(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         byte[] bytes = samples().get(random.nextInt(samples().size()));

@@ -120,7 +120,11 @@ public final class ColumnMatcher {
     private int rank(int field, String name) {
         Meaning meaning = meanings.get(field);
         int plainness = heading.names().get(field).equals(name) ? 2 : meaning != null && meaning.plain() ? 1 : 0;
-        int stage = stage(field).ordinal();
+        int stage = switch (stage(field)) {
+            case RAW -> 0;
+            case UNSAID -> 1;
+            case CORRECTED -> 2;
+        };
         boolean wantsRaw = request.raw();
         for (int other : stated.values()) {
             wantsRaw |= stage(other) == Stage.RAW;

@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
@@ -32,9 +31,12 @@ final class DateOrders {
 
     private static final long LONGEST_STEP_MILLIS = 3_600_000;
 
+    private static final List<DateOrder> ORDERS =
+            List.of(DateOrder.DAY_FIRST, DateOrder.MONTH_FIRST, DateOrder.YEAR_FIRST);
+
     private final Request request;
     private final ReadLog log;
-    private final Map<Sheet, Scan> scans = new IdentityHashMap<>();
+    private final IdentityHashMap<Sheet, Scan> scans = new IdentityHashMap<>();
     private final Set<DateOrder> shown = EnumSet.noneOf(DateOrder.class);
     private @Nullable DateOrder unbroken;
 
@@ -84,7 +86,7 @@ final class DateOrders {
     }
 
     private long[] midnightsCrossed() {
-        long[] crossed = new long[DateOrder.values().length];
+        long[] crossed = new long[ORDERS.size()];
         for (int order = 0; order < crossed.length; order++) {
             NavigableSet<Long> firsts = new TreeSet<>();
             List<Long> lasts = new ArrayList<>();
@@ -119,7 +121,7 @@ final class DateOrders {
                 leads &= other == order || counts[order] >= counts[other] + lead;
             }
             if (leads) {
-                return DateOrder.values()[order];
+                return ORDERS.get(order);
             }
         }
         return null;
@@ -140,7 +142,7 @@ final class DateOrders {
             last = new long[orders];
             List<Stamps> readers = new ArrayList<>();
             for (int order = 0; order < orders; order++) {
-                readers.add(Stamps.probe(sheet.layout().time(), DateOrder.values()[order]));
+                readers.add(Stamps.probe(sheet.layout().time(), ORDERS.get(order)));
             }
             try (InputStream in = sheet.content().open(count -> {})) {
                 in.readNBytes(sheet.top().length);

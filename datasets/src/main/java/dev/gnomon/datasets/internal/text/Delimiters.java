@@ -9,7 +9,7 @@ public final class Delimiters {
     public static final char SPACES = ' ';
 
     /** A comma comes after those that may have decimal commas between them. */
-    private static final String CANDIDATES = "\t;,| ";
+    private static final char[] CANDIDATES = {'\t', ';', ',', '|', SPACES};
 
     private static final int MOST_ROWS = 30;
 
@@ -27,7 +27,7 @@ public final class Delimiters {
         }
         List<String> rows = numeric.isEmpty() ? worded : numeric;
         char unconfirmed = 0;
-        for (char candidate : CANDIDATES.toCharArray()) {
+        for (char candidate : CANDIDATES) {
             if (2 * holding(rows, candidate) > rows.size()) {
                 if (holding(worded, candidate) > 0 && (candidate != SPACES || unconfirmed == 0 || isAligned(rows))) {
                     return candidate;

@@ -133,7 +133,7 @@ public final class Stamps {
         if (value >= 18_000 && value < 80_000) {
             return Math.round((value - SERIAL_OF_1970) * 86_400) * 1000;
         }
-        long digits = (long) value * (value < 1e10 ? 10_000 : value < 1e12 ? 100 : 1);
+        long digits = ((long) value) * (value < 1e10 ? 10_000 : value < 1e12 ? 100 : 1);
         if (digits >= 1.98e13 && digits < 2.1e13) {
             int date = (int) (digits / 1_000_000);
             int hhmmss = (int) (digits % 1_000_000);

@@ -20,9 +20,9 @@ import org.apache.parquet.format.Util;
 /** One column of a row group as a plainly encoded, gzipped page, with its header. */
 record ParquetPage(byte[] bytes, int unpackedBytes) {
     static ParquetPage ofStamps(Records block) {
-        ByteBuffer values = buffer(Long.BYTES * block.size());
-        values.asLongBuffer().put(block.epochMillis());
-        return pack(values.array(), values.capacity(), block.size());
+        byte[] values = new byte[Long.BYTES * block.size()];
+        buffer(values).asLongBuffer().put(block.epochMillis());
+        return pack(values, values.length, block.size());
     }
 
     static ParquetPage of(OutputColumn column, Records block) {
@@ -45,8 +45,8 @@ record ParquetPage(byte[] bytes, int unpackedBytes) {
     /** A missing value is a null: the page starts with one bit-packed run that tells which rows have a value. */
     private static ParquetPage ofNumbers(double[] numbers, OutputColumn.Decimal column) {
         byte[] present = new byte[(numbers.length + 7) / 8];
-        ByteBuffer page =
-                buffer(16 + present.length + Double.BYTES * numbers.length).putInt(0);
+        byte[] bytes = new byte[16 + present.length + Double.BYTES * numbers.length];
+        ByteBuffer page = buffer(bytes).putInt(0);
         for (int run = present.length << 1 | 1; run != 0; run >>>= 7) {
             page.put((byte) (run > 0x7f ? run | 0x80 : run));
         }
@@ -59,19 +59,18 @@ record ParquetPage(byte[] bytes, int unpackedBytes) {
             }
         }
         page.put(bitsAt, present);
-        return pack(page.array(), page.position(), numbers.length);
+        return pack(bytes, page.position(), numbers.length);
     }
 
     private static byte[] cell(String text) {
         byte[] bytes = text.getBytes(UTF_8);
-        return buffer(Integer.BYTES + bytes.length)
-                .putInt(bytes.length)
-                .put(bytes)
-                .array();
+        byte[] cell = new byte[Integer.BYTES + bytes.length];
+        buffer(cell).putInt(bytes.length).put(bytes);
+        return cell;
     }
 
-    private static ByteBuffer buffer(int capacity) {
-        return ByteBuffer.allocate(capacity).order(ByteOrder.LITTLE_ENDIAN);
+    private static ByteBuffer buffer(byte[] bytes) {
+        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     private static ParquetPage pack(byte[] values, int length, int rows) {
