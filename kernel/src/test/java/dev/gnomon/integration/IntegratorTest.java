@@ -61,9 +61,9 @@ class IntegratorTest {
         assertThat(1 / result.mismatchFactor().orElseThrow()).isCloseTo(factors.factorGhi(), withinPercentage(0.01));
     }
 
-    @Property(seed = "5", tries = 60)
+    @Property(seed = "5", tries = 40)
     void theTwinsAgreeAndASpectrumIgnoresItsCompanions(
-            @ForAll @IntRange(min = 12, max = 2100) int points, @ForAll @IntRange(min = 1, max = 8) int count) {
+            @ForAll @IntRange(min = 12, max = 2100) int points, @ForAll @IntRange(min = 1, max = 35) int count) {
         Random random = new Random(points);
         double[][] spectra = new double[count][];
         Arrays.setAll(spectra, s -> random.doubles(points).toArray());

@@ -2,25 +2,38 @@ package dev.gnomon.internal.simd;
 
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The weighted sums with wavelengths as lanes. The loop is bound by loads, so three spectra share each load of the
- * weights; their twelve sums and the four operands just fill the sixteen registers of AVX2. A spectrum's bits do not
- * depend on its companions.
+ * The weighted sums with wavelengths as lanes. The work is bound by loads, so two spectra share each load of the
+ * weights, and the last row is run only where it is not zero. A spectrum's bits do not depend on its companions.
  */
 final class VectorSums implements WeightedSums {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
-    private static final int TOGETHER = 3;
+    /** The lanes of one spectrum's sums. */
+    private static final int SLOT = ROWS * LANES;
+    /** The weights of this many points stay in the first-level cache while a batch of spectra passes. */
+    private static final int STRETCH = 512;
+
+    private static final int BATCH = 32;
 
     private final double[][] weights;
     private final ScalarSums tail;
+    private final int whole;
+    private final int narrowFrom;
+    private final int narrowTo;
 
     private VectorSums(double[][] weights) {
         this.weights = weights;
-        this.tail = new ScalarSums(weights);
+        tail = new ScalarSums(weights);
+        whole = SPECIES.loopBound(weights[0].length);
+        int[] used = IntStream.range(0, whole).filter(i -> weights[3][i] != 0).toArray();
+        narrowFrom = used.length == 0 ? 0 : SPECIES.loopBound(used[0]);
+        narrowTo = used.length == 0 ? 0 : SPECIES.loopBound(used[used.length - 1]) + LANES;
     }
 
     /** Returns the interface, so that verifying a caller does not load this class. */
@@ -31,22 +44,76 @@ final class VectorSums implements WeightedSums {
     @Override
     public double[] of(double[][] spectra) {
         double[] sums = new double[spectra.length * ROWS];
-        double[] lanes = new double[TOGETHER * ROWS * LANES];
-        int whole = SPECIES.loopBound(weights[0].length);
-        int last = spectra.length - 1;
-        for (int first = 0; first <= last; first += TOGETHER) {
-            multiply(
-                    spectra[first],
-                    spectra[Math.min(first + 1, last)],
-                    spectra[Math.min(first + 2, last)],
-                    whole,
-                    lanes);
-            addLanes(lanes, sums, first * ROWS, Math.min(TOGETHER, spectra.length - first) * ROWS);
+        double[] lanes = new double[Math.min(BATCH, spectra.length + 1) * SLOT];
+        for (int first = 0; first < spectra.length; first += BATCH) {
+            int count = Math.min(BATCH, spectra.length - first);
+            Arrays.fill(lanes, 0);
+            accumulate(spectra, first, first + count - 1, lanes);
+            addLanes(lanes, sums, first * ROWS, count * ROWS);
         }
-        for (int s = 0; s <= last; s++) {
+        for (int s = 0; s < spectra.length; s++) {
             tail.add(spectra[s], whole, sums, s * ROWS);
         }
         return sums;
+    }
+
+    /** A last spectrum with no partner is taken twice. */
+    private void accumulate(double[][] spectra, int first, int last, double[] lanes) {
+        for (int from = 0; from < whole; from += STRETCH) {
+            int to = Math.min(from + STRETCH, whole);
+            for (int s = first; s <= last; s += 2) {
+                double[] partner = spectra[Math.min(s + 1, last)];
+                int at = (s - first) * SLOT;
+                addWide(spectra[s], partner, from, to, lanes, at);
+                if (narrowFrom < to && from < narrowTo) {
+                    addNarrow(spectra[s], partner, Math.max(from, narrowFrom), Math.min(to, narrowTo), lanes, at);
+                }
+            }
+        }
+    }
+
+    private void addWide(double[] first, double[] second, int from, int to, double[] lanes, int at) {
+        double[] w0 = weights[0];
+        double[] w1 = weights[1];
+        double[] w2 = weights[2];
+        DoubleVector a0 = fromArray(SPECIES, lanes, at);
+        DoubleVector a1 = fromArray(SPECIES, lanes, at + LANES);
+        DoubleVector a2 = fromArray(SPECIES, lanes, at + 2 * LANES);
+        DoubleVector b0 = fromArray(SPECIES, lanes, at + SLOT);
+        DoubleVector b1 = fromArray(SPECIES, lanes, at + SLOT + LANES);
+        DoubleVector b2 = fromArray(SPECIES, lanes, at + SLOT + 2 * LANES);
+        for (int i = from; i < to; i += LANES) {
+            DoubleVector a = fromArray(SPECIES, first, i);
+            DoubleVector b = fromArray(SPECIES, second, i);
+            DoubleVector weight = fromArray(SPECIES, w0, i);
+            a0 = a.fma(weight, a0);
+            b0 = b.fma(weight, b0);
+            weight = fromArray(SPECIES, w1, i);
+            a1 = a.fma(weight, a1);
+            b1 = b.fma(weight, b1);
+            weight = fromArray(SPECIES, w2, i);
+            a2 = a.fma(weight, a2);
+            b2 = b.fma(weight, b2);
+        }
+        a0.intoArray(lanes, at);
+        a1.intoArray(lanes, at + LANES);
+        a2.intoArray(lanes, at + 2 * LANES);
+        b0.intoArray(lanes, at + SLOT);
+        b1.intoArray(lanes, at + SLOT + LANES);
+        b2.intoArray(lanes, at + SLOT + 2 * LANES);
+    }
+
+    private void addNarrow(double[] first, double[] second, int from, int to, double[] lanes, int at) {
+        double[] w3 = weights[3];
+        DoubleVector a3 = fromArray(SPECIES, lanes, at + 3 * LANES);
+        DoubleVector b3 = fromArray(SPECIES, lanes, at + SLOT + 3 * LANES);
+        for (int i = from; i < to; i += LANES) {
+            DoubleVector weight = fromArray(SPECIES, w3, i);
+            a3 = fromArray(SPECIES, first, i).fma(weight, a3);
+            b3 = fromArray(SPECIES, second, i).fma(weight, b3);
+        }
+        a3.intoArray(lanes, at + 3 * LANES);
+        b3.intoArray(lanes, at + SLOT + 3 * LANES);
     }
 
     /** {@code reduceLanes} adds in no fixed order, so it would not give the same bits on every run. */
@@ -58,49 +125,5 @@ final class VectorSums implements WeightedSums {
             }
             sums[at + k] = sum;
         }
-    }
-
-    private void multiply(double[] first, double[] second, double[] third, int to, double[] lanes) {
-        double[] w0 = weights[0];
-        double[] w1 = weights[1];
-        double[] w2 = weights[2];
-        double[] w3 = weights[3];
-        DoubleVector zero = DoubleVector.zero(SPECIES);
-        DoubleVector a0 = zero, a1 = zero, a2 = zero, a3 = zero;
-        DoubleVector b0 = zero, b1 = zero, b2 = zero, b3 = zero;
-        DoubleVector c0 = zero, c1 = zero, c2 = zero, c3 = zero;
-        for (int i = 0; i < to; i += LANES) {
-            DoubleVector a = fromArray(SPECIES, first, i);
-            DoubleVector b = fromArray(SPECIES, second, i);
-            DoubleVector c = fromArray(SPECIES, third, i);
-            DoubleVector weight = fromArray(SPECIES, w0, i);
-            a0 = a.fma(weight, a0);
-            b0 = b.fma(weight, b0);
-            c0 = c.fma(weight, c0);
-            weight = fromArray(SPECIES, w1, i);
-            a1 = a.fma(weight, a1);
-            b1 = b.fma(weight, b1);
-            c1 = c.fma(weight, c1);
-            weight = fromArray(SPECIES, w2, i);
-            a2 = a.fma(weight, a2);
-            b2 = b.fma(weight, b2);
-            c2 = c.fma(weight, c2);
-            weight = fromArray(SPECIES, w3, i);
-            a3 = a.fma(weight, a3);
-            b3 = b.fma(weight, b3);
-            c3 = c.fma(weight, c3);
-        }
-        a0.intoArray(lanes, 0);
-        a1.intoArray(lanes, LANES);
-        a2.intoArray(lanes, 2 * LANES);
-        a3.intoArray(lanes, 3 * LANES);
-        b0.intoArray(lanes, 4 * LANES);
-        b1.intoArray(lanes, 5 * LANES);
-        b2.intoArray(lanes, 6 * LANES);
-        b3.intoArray(lanes, 7 * LANES);
-        c0.intoArray(lanes, 8 * LANES);
-        c1.intoArray(lanes, 9 * LANES);
-        c2.intoArray(lanes, 10 * LANES);
-        c3.intoArray(lanes, 11 * LANES);
     }
 }

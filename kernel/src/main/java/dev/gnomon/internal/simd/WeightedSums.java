@@ -1,6 +1,6 @@
 package dev.gnomon.internal.simd;
 
-/** The dot products of many spectra with four rows of weights. An instance is thread-safe. */
+/** The dot products of many spectra with four rows of weights, the last mostly zero. An instance is thread-safe. */
 public interface WeightedSums {
     /** The number of rows of weights, and of sums for each spectrum. */
     int ROWS = 4;
