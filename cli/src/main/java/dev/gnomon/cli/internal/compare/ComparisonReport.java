@@ -18,17 +18,37 @@ import dev.gnomon.internal.Check;
 import dev.gnomon.series.Records;
 import dev.gnomon.statistics.Box;
 import dev.gnomon.statistics.Distribution;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.time.Month;
 import java.time.format.TextStyle;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** The page of a comparison. */
 final class ComparisonReport {
     private static final int INFLUENCES_DRAWN = 4;
+    private static final Map<String, String> TITLES = Map.of(
+            "reference",
+            "Reference",
+            "month",
+            "Month",
+            "elevation",
+            "Sun's elevation",
+            "azimuth",
+            "Sun's azimuth",
+            "linke_turbidity",
+            "Linke turbidity",
+            "clear_sky_index",
+            "Hourly clear-sky index",
+            "circumsolar",
+            "Circumsolar irradiance",
+            "circumsolar_horizontal",
+            "Circumsolar on the horizontal",
+            "circumsolar_share_of_dni",
+            "Circumsolar over DNI",
+            "circumsolar_share_of_dhi",
+            "Circumsolar over DHI");
 
     private ComparisonReport() {}
 
@@ -62,8 +82,7 @@ final class ComparisonReport {
     private static String answer(Ranking ranking, Entry best, int instruments) {
         String opening = instruments == 1
                 ? ranking.label(best) + " deviates from " + ranking.reference()
-                : ranking.label(best) + " is the closest of " + instruments + " to " + ranking.reference()
-                        + ", deviating";
+                : ranking.label(best) + " ranks first of " + instruments + ". It deviates from " + ranking.reference();
         String baseline = ranking.entries().stream()
                 .filter(entry -> entry.isBaseline() && entry.site().equals(best.site()))
                 .map(entry -> " It " + (best.value(RRMSD) < entry.value(RRMSD) ? "beats" : "does not beat")
@@ -106,7 +125,10 @@ final class ComparisonReport {
         }
         InfluenceStudy study = entry.study();
         if (study != null && !study.influences().isEmpty()) {
-            report.table(ranking.influences(entry, study));
+            report.table(ranking.influences(entry, study))
+                    .text("A Spearman coefficient near ±1 means a steady dependence, and the medians tell its size."
+                            + " The strongest follow: each box has the median and the quartiles of ten pairs or more,"
+                            + " with whiskers to 5 and 95 %.");
             report.charts(
                     study.influences().stream()
                             .filter(influence -> !drawnBins(influence).isEmpty())
@@ -133,8 +155,7 @@ final class ComparisonReport {
                 Grid.density(x, Axis.of("Deviation", ranking.unit()).range(-reach, reach), reference, deviations)
                         .chart("Deviation")
                         .limit("", 0)
-                        .colour(Colour.GREY)
-                        .caption("The axis holds at least 99.5 % of the pairs."));
+                        .colour(Colour.GREY));
     }
 
     private static List<Influence.Bin> drawnBins(Influence influence) {
@@ -145,21 +166,22 @@ final class ComparisonReport {
 
     private static Chart boxes(Ranking ranking, InfluenceStudy study, Influence influence) {
         List<Influence.Bin> bins = drawnBins(influence);
+        String title = TITLES.getOrDefault(influence.name(), influence.name());
         String unit = influence.unit().isEmpty() ? "" : " (" + influence.unit() + ")";
         boolean months =
                 influence.name().equals("month") && influence.bins().stream().allMatch(ComparisonReport::isMonth);
-        List<String> names =
-                bins.stream().map(bin -> months ? monthName(bin) : lowEnd(bin)).toList();
+        List<String> names = bins.stream()
+                .map(bin -> months ? monthName(bin) : label(bin, influence.bins()))
+                .toList();
         return Chart.of(
-                        influence.name() + ", Spearman " + signed(influence.spearman(), 2),
-                        Axis.categories(months ? "Month" : influence.name() + ", from" + unit, names),
+                        title + ", Spearman " + signed(influence.spearman(), 2),
+                        Axis.categories(title + unit, names),
                         Axis.of("Deviation", ranking.deviationUnit(study)))
                 .boxesOf(
                         "",
                         bins.stream().map(bin -> fiveNumbers(bin.deviations())).toList())
                 .limit("", 0)
-                .colour(Colour.GREY)
-                .caption("Median, quartiles, and whiskers to 5 and 95 %, in each bin of ten pairs or more.");
+                .colour(Colour.GREY);
     }
 
     private static boolean isMonth(Influence.Bin bin) {
@@ -170,8 +192,14 @@ final class ComparisonReport {
         return Month.of((int) bin.range().low()).getDisplayName(TextStyle.SHORT, Locale.ENGLISH);
     }
 
-    private static String lowEnd(Influence.Bin bin) {
-        return Check.plain(new BigDecimal(bin.range().low(), new MathContext(4)).doubleValue());
+    /** The end bins reach out to the farthest values, which are not round numbers. */
+    private static String label(Influence.Bin bin, List<Influence.Bin> all) {
+        String low = Check.plain(bin.range().low());
+        String high = Check.plain(bin.range().high());
+        if (bin.equals(all.get(all.size() - 1))) {
+            return "≥ " + low;
+        }
+        return bin.equals(all.get(0)) ? "< " + high : low + (bin.range().low() < 0 ? " to " : "–") + high;
     }
 
     private static double[] fiveNumbers(Box box) {

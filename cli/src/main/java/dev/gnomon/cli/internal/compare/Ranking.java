@@ -188,8 +188,7 @@ record Ranking(
 
     ReportTable influences(Entry entry, InfluenceStudy study) {
         ReportTable table = new ReportTable(
-                "Influences on the deviation of " + label(entry)
-                        + ", with the range of its median over each one's bins (" + deviationUnit(study) + ")",
+                "Influences on " + label(entry) + ", with its median deviation by bin (" + deviationUnit(study) + ")",
                 "Influence",
                 "Spearman",
                 "n",

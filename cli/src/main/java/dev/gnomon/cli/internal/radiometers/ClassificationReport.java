@@ -12,6 +12,7 @@ import dev.gnomon.cli.internal.report.Colour;
 import dev.gnomon.cli.internal.report.Figures;
 import dev.gnomon.cli.internal.report.Report;
 import dev.gnomon.internal.Check;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -26,7 +27,9 @@ final class ClassificationReport {
 
     static Report of(Classification result, ClassificationText text) {
         SpectralErrors errors = result.errors();
-        Report report = new Report("ISO 9060 spectral error", result.response().name())
+        Report report = new Report(
+                        "ISO 9060 spectral error",
+                        String.valueOf(Path.of(result.response().name()).getFileName()))
                 .answer(text.answer())
                 .figure(
                         "Spectral error",
@@ -36,7 +39,7 @@ final class ClassificationReport {
                 .ifPresent(corrected -> report.figure(
                         "With air-mass correction",
                         text.percent(corrected),
-                        className(corrected) + "; factor "
+                        className(corrected) + "; × "
                                 + Figures.fixed(result.airMassFactor().orElseThrow(), 4) + " at air mass 5"));
         return report.figure(
                         "Selectivity, ISO 9060:1990", selectivity(result.selectivity1990Percent()), "350 to 1500 nm")
@@ -44,7 +47,7 @@ final class ClassificationReport {
                 .text(text.caveat())
                 .section("Errors against the class limits")
                 .charts(errorChart(result)
-                        .caption("A class needs every bar within its limits: " + text.limits()
+                        .caption("A class needs all bars of one colour within its limits: " + text.limits()
                                 + ". A positive error is a reading that is too high."))
                 .section("The response over the spectra")
                 .charts(responseChart(result))
