@@ -70,6 +70,26 @@ class CorrectionReportTest {
     }
 
     @Test
+    void aSensorWithNoBandShowsGhiAlone() throws IOException {
+        Path input = Files.writeString(
+                folder.resolve("ghi.csv"), "time,ghi\n2021-06-01T11:00Z,900\n2021-06-01T12:00Z,900\n");
+        Path report = folder.resolve("out.html");
+        Run.ok(
+                "correct",
+                input,
+                "-o",
+                folder.resolve("out.csv"),
+                "--report",
+                report,
+                "--station",
+                SAMPLE.resolve("station.toml"));
+
+        assertThat(Files.readString(report))
+                .contains("from the raw 1.8", "no dhi column")
+                .doesNotContain("Corrected DNI", "Corrected DHI");
+    }
+
+    @Test
     void aReportThatCannotBeKeptIsRefusedBeforeTheWork() {
         Path output = folder.resolve("out.csv");
         for (Path clash : List.of(output, folder.resolve("./out.csv.json"))) {

@@ -30,9 +30,13 @@ record DurationReport(DurationFindings findings, CampaignOptions.@Nullable Loade
             return advice(report);
         }
         String first = study.channels().get(0);
-        report.answer("The figures tell how far the " + label(first)
-                + " of a short calibration can lie from that of all " + study.days()
-                + " days, whenever it starts. The table gives the days needed by starting month.");
+        findings.durations().stream()
+                .flatMap(days -> study.spread(first, days).stream()
+                        .map(spread -> "A calibration of " + days + " days, whenever it starts, gives a " + label(first)
+                                + " within " + fixed(spread.reachPercent(), 2) + " % of that of all " + study.days()
+                                + " days, outliers aside. The table gives the days needed by starting month."))
+                .findFirst()
+                .ifPresent(report::answer);
         for (int days : findings.durations()) {
             study.spread(first, days)
                     .ifPresent(spread -> report.figure(

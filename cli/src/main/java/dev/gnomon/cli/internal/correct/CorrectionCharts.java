@@ -12,6 +12,7 @@ import dev.gnomon.series.Flag;
 import dev.gnomon.series.Records;
 import dev.gnomon.series.Timing;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -27,7 +28,7 @@ final class CorrectionCharts {
         }
     }
 
-    /** From the harmless to the grave. A flag that is in no group counts as the last. */
+    /** From the harmless to the grave. A flag that is in no group counts as a failed test. */
     private static final List<FlagGroup> FLAG_GROUPS = List.of(
             FlagGroup.of("Night", Colour.GREY, Flag.NIGHT),
             FlagGroup.of("No flag", Colour.PALE),
@@ -39,20 +40,30 @@ final class CorrectionCharts {
                     Flag.HUMIDITY_ESTIMATED,
                     Flag.PRESSURE_ESTIMATED),
             FlagGroup.of("Aerosol from the month or the default", Colour.BLUE, Flag.AOD_MONTHLY_MEAN, Flag.AOD_DEFAULT),
+            FlagGroup.of("Not calibrated", Colour.GREEN, Flag.UNCALIBRATED, Flag.NO_ROLLING_GAIN),
+            FlagGroup.of("Failed a quality test", Colour.ORANGE),
             FlagGroup.of(
                     "Reading missing or unusable",
-                    Colour.RED,
+                    Colour.BLACK,
                     Flag.BAD_ROW,
                     Flag.GHI_MISSING,
                     Flag.DHI_MISSING,
                     Flag.GHI_NOT_POSITIVE,
-                    Flag.DHI_NOT_POSITIVE),
-            FlagGroup.of("Other flags", Colour.ORANGE));
+                    Flag.DHI_NOT_POSITIVE));
 
     private static final long GROUPED_FLAGS =
             FLAG_GROUPS.stream().mapToLong(FlagGroup::flags).sum();
 
-    private record Comparison(String column, TimeSeries raw, TimeSeries corrected) {}
+    private record Comparison(String column, TimeSeries raw, TimeSeries corrected) {
+        Chart chart() {
+            return Chart.overTime(label(column), irradiance(column))
+                    .series("Raw", raw)
+                    .colour(Colour.ORANGE)
+                    .series("Corrected", corrected)
+                    .colour(Colour.BLUE)
+                    .dailyFromAfar();
+        }
+    }
 
     private final List<Comparison> comparisons;
     private final DayMap ghiMap;
@@ -125,34 +136,33 @@ final class CorrectionCharts {
         return 1;
     }
 
-    void addMapsTo(Report report) {
+    void addMapsTo(Report report, List<String> components) {
         report.section("Day by hour")
                 .charts(
                         ghiMap.chart("Corrected GHI")
                                 .caption(
-                                        "White is missing data. Sunrise and sunset should be smooth curves: a step is a clock that was reset."))
-                .charts(dniMap.chart("Corrected DNI")
-                        .caption("A dark band at the same hour on clear days is a shadow on the instrument."))
-                .charts(flagMap.chart("Flags").caption("Each cell shows the gravest flag of its daylight records."));
+                                        "White is missing data. A step in the hour of sunrise and sunset is a clock that was reset."));
+        if (components.contains(Columns.DNI)) {
+            report.charts(dniMap.chart("Corrected DNI")
+                    .caption("A dark band at the same hour on clear days is a shadow on the instrument."));
+        }
+        report.charts(flagMap.chart("Flags").caption("Each cell shows the gravest flag of its daylight records."));
     }
 
-    void addDetailsTo(Report report) {
+    void addDetailsTo(Report report, List<String> components) {
         report.section("Raw against corrected");
-        for (Comparison comparison : comparisons) {
-            report.charts(Chart.overTime(label(comparison.column), irradiance(comparison.column))
-                    .series("Raw", comparison.raw)
-                    .colour(Colour.ORANGE)
-                    .series("Corrected", comparison.corrected)
-                    .colour(Colour.BLUE)
-                    .dailyFromAfar());
+        comparisons.stream()
+                .filter(comparison -> components.contains(comparison.column))
+                .forEach(comparison -> report.charts(comparison.chart()));
+        List<Chart> factors =
+                new ArrayList<>(List.of(ghiFactors.chart("Factor on raw GHI").limit("", 1)));
+        if (components.contains(Columns.DHI)) {
+            factors.add(dhiFactors
+                    .chart("Factor on raw DHI")
+                    .limit("", 1)
+                    .caption("Silicon misses much of a blue sky, and little of a cloudy one."));
         }
-        report.section("Factors against zenith")
-                .charts(
-                        ghiFactors.chart("Factor on raw GHI").limit("", 1),
-                        dhiFactors
-                                .chart("Factor on raw DHI")
-                                .limit("", 1)
-                                .caption("Silicon misses much of a blue sky, and little of a cloudy one."));
+        report.section("Factors against zenith").charts(factors, 2);
         if (hasAtmosphere) {
             addAtmosphereTo(report);
         }

@@ -58,30 +58,35 @@ final class CorrectionReport {
     Report page(@Nullable String station, String whatWasDone) {
         Sums total = MonthlySums.total(sums.months().values());
         Report report = new Report("Correction", station).answer(whatWasDone + changes(total));
-        for (int i = 0; i < COMPONENTS.size(); i++) {
+        for (int i : total.components()) {
             report.figure(
                     "Corrected " + label(COMPONENTS.get(i)),
                     fixed(total.correctedKwhM2[i], 1) + " kWh/m²",
                     signed(total.changePercent(i), 1) + " % from the raw " + fixed(total.rawKwhM2[i], 1));
         }
-        if (total.coveragePercent() < FULL_COVERAGE_PERCENT) {
-            report.figure("Coverage", fixed(total.coveragePercent(), 1) + " %", "of these months' daylight");
+        if (total.coveragePercent(total.components()) < FULL_COVERAGE_PERCENT) {
+            report.figure(
+                    "Coverage",
+                    fixed(total.coveragePercent(total.components()), 1) + " %",
+                    "of these months' daylight");
         }
-        charts.addMapsTo(report);
+        List<String> shown =
+                Arrays.stream(total.components()).mapToObj(COMPONENTS::get).toList();
+        charts.addMapsTo(report, shown);
         report.table(flagTable());
         addSumsTo(report, total);
-        charts.addDetailsTo(report);
+        charts.addDetailsTo(report, shown);
         return report;
     }
 
     private static String changes(Sums total) {
         List<String> changes = new ArrayList<>();
-        for (int i = 0; i < COMPONENTS.size(); i++) {
+        for (int i : total.components()) {
             if (Double.isFinite(total.changePercent(i))) {
                 changes.add(label(COMPONENTS.get(i)) + " by " + signed(total.changePercent(i), 1) + "\u00a0%");
             }
         }
-        return changes.isEmpty() ? "" : " That changed the sums of " + String.join(", ", changes) + ".";
+        return changes.isEmpty() ? "" : " That changed the sum of " + String.join(", ", changes) + ".";
     }
 
     private ReportTable flagTable() {
@@ -102,9 +107,8 @@ final class CorrectionReport {
                 sums.months().keySet().stream().map(YearMonth::toString).toList());
         Chart irradiation = Chart.of("Corrected irradiation", names, Axis.of("Monthly sum", "kWh/m²"));
         Chart change = Chart.of("What the correction changed", names, Axis.of("Change from the raw sum", "%"));
-        for (int i = 0; i < COMPONENTS.size(); i++) {
-            int component = i;
-            String name = label(COMPONENTS.get(i));
+        for (int component : total.components()) {
+            String name = label(COMPONENTS.get(component));
             irradiation.bars(
                     name,
                     months.stream()
@@ -118,29 +122,32 @@ final class CorrectionReport {
         }
         report.section("Monthly sums")
                 .text("Gaps are not filled, and negative values count as zero. Coverage is the share of the whole"
-                        + " month's daylight that has all three components. Raw DNI is (GHI − DHI) / cos(zenith).")
+                        + " month's daylight that has every component. Raw DNI is (GHI − DHI) / cos(zenith).")
                 .charts(List.of(irradiation, change), months.size() > 12 ? 1 : 2)
                 .table(sumsTable(total));
     }
 
     private ReportTable sumsTable(Sums total) {
         List<String> headings = new ArrayList<>(List.of("Month", "Coverage (%)"));
-        COMPONENTS.forEach(column -> headings.addAll(List.of(label(column) + " (kWh/m²)", "Change (%)")));
+        for (int i : total.components()) {
+            headings.addAll(List.of(label(COMPONENTS.get(i)) + " (kWh/m²)", "Change (%)"));
+        }
         ReportTable table = new ReportTable("", headings.toArray(String[]::new));
         Map<Integer, Sums> years = new TreeMap<>();
         sums.months().forEach((month, sum) -> {
-            table.row(row(month.toString(), sum));
+            table.row(row(month.toString(), sum, total));
             years.computeIfAbsent(month.getYear(), year -> new Sums()).add(sum);
         });
         if (years.size() > 1) {
-            years.forEach((year, sum) -> table.row(row(year.toString(), sum)).stress());
+            years.forEach(
+                    (year, sum) -> table.row(row(year.toString(), sum, total)).stress());
         }
-        return sums.months().size() > 1 ? table.row(row("All", total)).stress() : table;
+        return sums.months().size() > 1 ? table.row(row("All", total, total)).stress() : table;
     }
 
-    private static String[] row(String name, Sums sums) {
-        List<String> cells = new ArrayList<>(List.of(name, fixed(sums.coveragePercent(), 1)));
-        for (int i = 0; i < COMPONENTS.size(); i++) {
+    private static String[] row(String name, Sums sums, Sums total) {
+        List<String> cells = new ArrayList<>(List.of(name, fixed(sums.coveragePercent(total.components()), 1)));
+        for (int i : total.components()) {
             cells.addAll(List.of(fixed(sums.correctedKwhM2[i], 1), signed(sums.changePercent(i), 1)));
         }
         return cells.toArray(String[]::new);

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** Raw and corrected irradiation by calendar month of station time. Gaps are not filled; negative values count as 0. */
@@ -24,22 +25,33 @@ final class MonthlySums {
         final double[] rawKwhM2 = new double[COMPONENTS.size()];
         final double[] correctedKwhM2 = new double[COMPONENTS.size()];
         private long daylightRecords;
-        private long completeDaylightRecords;
+        private final long[] daylightValues = new long[COMPONENTS.size()];
         private long daylightIntervals;
 
         double changePercent(int component) {
             return 100 * (correctedKwhM2[component] / rawKwhM2[component] - 1);
         }
 
-        /** Returns the share of the months' daylight that has all three components. */
-        double coveragePercent() {
-            return Math.min(100, 100.0 * completeDaylightRecords / daylightIntervals);
+        /** Returns the share of the months' daylight that has the scarcest of some components. */
+        double coveragePercent(int[] components) {
+            long values = Arrays.stream(components)
+                    .mapToLong(i -> daylightValues[i])
+                    .min()
+                    .orElse(0);
+            return Math.min(100, 100.0 * values / daylightIntervals);
+        }
+
+        /** Returns the components that have a value in daylight. A sensor with no band has GHI alone. */
+        int[] components() {
+            return IntStream.range(0, COMPONENTS.size())
+                    .filter(i -> daylightValues[i] > 0)
+                    .toArray();
         }
 
         void add(Sums other) {
             Arrays.setAll(rawKwhM2, i -> rawKwhM2[i] + other.rawKwhM2[i]);
             Arrays.setAll(correctedKwhM2, i -> correctedKwhM2[i] + other.correctedKwhM2[i]);
-            completeDaylightRecords += other.completeDaylightRecords;
+            Arrays.setAll(daylightValues, i -> daylightValues[i] + other.daylightValues[i]);
             daylightIntervals += other.daylightIntervals;
         }
     }
@@ -76,23 +88,26 @@ final class MonthlySums {
         long[] middles = LongStream.iterate(first, month::contains, middle -> middle + step)
                 .toArray();
         Sums sums = new Sums();
-        sums.daylightIntervals = Arrays.stream(SunTrack.of(site, middles, 0).zenithDeg())
-                .filter(zenithDeg -> zenithDeg < 90)
-                .count();
+        double[] zenithDeg = SunTrack.of(site, middles, 0).zenithDeg();
+        sums.daylightIntervals = daylightValues(zenithDeg, zenithDeg);
         return sums;
     }
 
     private void add(Sums sums, Records raw, Records results) {
-        for (int i = 0; i < COMPONENTS.size(); i++) {
-            sums.rawKwhM2[i] += kwhM2(raw.column(COMPONENTS.get(i)));
-            sums.correctedKwhM2[i] += kwhM2(results.column(COMPONENTS.get(i)));
-        }
         double[] zenithDeg = results.column(Columns.ZENITH);
-        double[] dni = results.column(Columns.DNI);
-        for (int row = 0; row < dni.length; row++) {
-            sums.daylightRecords += zenithDeg[row] < 90 ? 1 : 0;
-            sums.completeDaylightRecords += zenithDeg[row] < 90 && !Double.isNaN(dni[row]) ? 1 : 0;
+        sums.daylightRecords += daylightValues(zenithDeg, zenithDeg);
+        for (int i = 0; i < COMPONENTS.size(); i++) {
+            double[] corrected = results.column(COMPONENTS.get(i));
+            sums.rawKwhM2[i] += kwhM2(raw.column(COMPONENTS.get(i)));
+            sums.correctedKwhM2[i] += kwhM2(corrected);
+            sums.daylightValues[i] += daylightValues(zenithDeg, corrected);
         }
+    }
+
+    private static long daylightValues(double[] zenithDeg, double[] values) {
+        return IntStream.range(0, values.length)
+                .filter(row -> zenithDeg[row] < 90 && !Double.isNaN(values[row]))
+                .count();
     }
 
     private double kwhM2(double[] irradianceWm2) {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 /** A table of text. Columns of numbers are aligned to the right. */
 public final class ReportTable {
     private static final int MOST_ROWS = 600;
-    private static final Pattern NUMBER = Pattern.compile("|–|[-+−±<>]? ?\\d[\\d,.]*( ?\\S{1,6})?");
+    private static final Pattern NUMBER = Pattern.compile("[-–]?|[-+−±<>]? ?\\d[\\d,.]*( ?\\S{1,6})?");
 
     private final String title;
     private final List<String> headings;

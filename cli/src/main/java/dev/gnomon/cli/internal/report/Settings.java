@@ -4,13 +4,16 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
 import dev.gnomon.cli.internal.Gnomon;
 import dev.gnomon.cli.internal.Json;
+import java.math.MathContext;
 import java.util.List;
 
 /** The list of settings that ends a page. */
 final class Settings {
     private static final int MOST_ITEMS = 12;
+    private static final int MOST_DECIMALS = 7;
 
     private final StringBuilder entries = new StringBuilder();
 
@@ -38,7 +41,20 @@ final class Settings {
             }
             return items.stream().map(Settings::text).collect(joining(", "));
         }
-        return value.isJsonNull() ? "" : value.getAsString();
+        return value.isJsonNull() ? "" : text(value.getAsJsonPrimitive());
+    }
+
+    private static String text(JsonPrimitive value) {
+        if (value.isBoolean()) {
+            return value.getAsBoolean() ? "yes" : "no";
+        }
+        if (value.isNumber() && value.getAsBigDecimal().scale() > MOST_DECIMALS) {
+            return value.getAsBigDecimal()
+                    .round(new MathContext(MOST_DECIMALS))
+                    .stripTrailingZeros()
+                    .toPlainString();
+        }
+        return value.getAsString();
     }
 
     String html() {

@@ -40,7 +40,7 @@ const shortened = (name) => (name.length > LONGEST_NAME ? `${name.slice(0, LONGE
 function categoryAxis(axis, widthPx) {
   const ruler = Object.assign(document.createElement("canvas").getContext("2d"), { font: FONT });
   const widest = Math.max(0, ...axis.names.map((name) => ruler.measureText(shortened(name)).width));
-  const aslant = widest + 6 > widthPx / axis.names.length;
+  const aslant = widest + 4 > widthPx / axis.names.length;
   const slant = (SLANT_DEG * Math.PI) / 180;
   const overhang = (name, i) =>
     ruler.measureText(shortened(name)).width * Math.cos(slant) - ((i + 0.5) * widthPx) / axis.names.length;

@@ -63,24 +63,18 @@ function readOut(plot, spec, series) {
   return [describe(spec.x, plot.data[0][index]), ...values].join(" · ");
 }
 
-/** The charts over time zoom together. */
-function shareZoom(source, whole) {
+/** The charts over time share one span, and zoom together. */
+function shareZoom(source) {
   const { min, max } = source.scales.x;
-  const zoomed = min > whole[0] || max < whole[1];
-  if (!zoomed && !source.zoomed) return;
-  source.zoomed = zoomed;
-  if (source.following) {
-    source.following = false;
-    return;
+  for (const plot of timePlots) {
+    if (plot.scales.x.min !== min || plot.scales.x.max !== max) plot.setScale("x", { min, max });
   }
-  for (const plot of timePlots.filter((other) => other !== source)) {
-    const [first, last] = [plot.data[0][0], plot.data[0].at(-1)];
-    const [from, to] = zoomed ? [Math.max(min, first), Math.min(max, last)] : [first, last];
-    if (from < to && (from !== plot.scales.x.min || to !== plot.scales.x.max)) {
-      plot.following = true;
-      plot.setScale("x", { min: from, max: to });
-    }
-  }
+}
+
+function shareSpan(specs) {
+  const overTime = specs.filter((spec) => spec.x.kind === "time");
+  const [min, max] = extent(overTime.flatMap((spec) => spec.layers.map((layer) => reachOf(layer).x)));
+  if (min < max) overTime.forEach((spec) => Object.assign(spec.x, { min, max }));
 }
 
 function dailyMeans({ x, y }) {
@@ -90,7 +84,7 @@ function dailyMeans({ x, y }) {
     const [sum, count] = days.get(noon) ?? [0, 0];
     days.set(noon, y[i] == null ? [sum, count] : [sum + y[i], count + 1]);
   });
-  // The half days at the ends would lie outside the axis.
+  // A day of which less than half is there has no mean.
   const inside = [...days].filter(([noon]) => noon > x[0] && noon < x.at(-1));
   return [inside.map(([noon]) => noon), inside.map(([, [sum, count]]) => (count > 0 ? sum / count : null))];
 }
@@ -135,7 +129,7 @@ function plotOf(spec, holder, readout) {
       drawAxes: [(plot) => drawLayers(plot, under)],
       draw: [(plot) => drawLayers(plot, over)],
       setCursor: [(plot) => (readout.textContent = readOut(plot, spec, series))],
-      setScale: [(plot, key) => key === "x" && spec.x.kind === "time" && shareZoom(plot, whole)],
+      setScale: [(plot, key) => key === "x" && spec.x.kind === "time" && shareZoom(plot)],
     },
   };
   // The first, empty series stretches the axis over the layers that are not series.
@@ -198,7 +192,8 @@ function drawFigure(figure, spec) {
 async function drawAll() {
   const figures = [...document.querySelectorAll("figure")];
   const specs = await Promise.all(figures.map((figure) => unpack(figure.dataset.chart)));
-  figures.forEach((figure, i) => (figure.dataset.state = drawFigure(figure, prepare(specs[i]))));
+  shareSpan(specs.map(prepare));
+  figures.forEach((figure, i) => (figure.dataset.state = drawFigure(figure, specs[i])));
   if (figures.length > 0) {
     const hint = "Drag across a chart to zoom, and double-click to zoom out. Click a legend's entry to hide it.";
     figures[0].parentElement.before(addElement(document.body, "p", "note hint", hint));

@@ -4,7 +4,7 @@
 const RISING = ["#440154", "#472d7b", "#3b528b", "#2c728e", "#21918c", "#28ae80", "#5ec962", "#addc30", "#fde725"];
 const ABOUT_ZERO = ["#2166ac", "#67a9cf", "#d1e5f0", "#f0f0f0", "#fddbc7", "#ef8a62", "#b2182b"];
 // Densities are light where sparse, so that the lines over them stand out.
-const CROWDING = ["#b4d3ea", "#6baed6", "#3182bd", "#08519c", "#08306b"];
+const CROWDING = ["#9ac5e3", "#5fa5d3", "#3182bd", "#08519c", "#08306b"];
 
 const rgbOf = (css) => [1, 3, 5].map((at) => parseInt(css.slice(at, at + 2), 16));
 
