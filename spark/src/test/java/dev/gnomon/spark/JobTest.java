@@ -143,6 +143,35 @@ class JobTest {
     }
 
     @Test
+    void anyTypeOfColumnAndAParquetDataFileReadAsTheirTextDoes() throws IOException {
+        Path folder = raw.resolve("a");
+        Files.writeString(folder.resolve("station.toml"), SITE + "[time]\nzone = \"+01:00\"\n");
+        Path text = Files.writeString(
+                folder.resolve("data.csv"),
+                "time,ghi,dhi,Air Temp. [K],pressure\n"
+                        + hours("")
+                                .replace("Z,", ",")
+                                .replace("300,", "300.125,")
+                                .replace("\n", ",290.15,1003.12345\n"));
+        CommandLineResults expected = new CommandLineResults(scratch);
+        expected.correct("a", folder, "--diagnostics");
+
+        Dataset<Row> typed = SESSION.read()
+                .option("header", true)
+                .schema("time timestamp_ntz, ghi decimal(9,3), dhi int, `Air Temp. [K]` float, pressure double")
+                .csv(text.toString());
+        Dataset<Row> table = typed.selectExpr("*", "'a' as Station", "array(1) as unusable", "'x, \"y\"' as remark");
+        expected.assertSameAs(SparkCorrector.forStationsIn(raw.toString())
+                .withDiagnostics(true)
+                .apply(table));
+
+        typed.write().parquet(folder.resolve("as-parquet").toString());
+        Files.delete(text);
+        job("--folders", raw, "--output", output, "--only=a", "--diagnostics").succeeded();
+        expected.assertSameAs(corrected(output));
+    }
+
+    @Test
     void theFunctionNamesWhatIsWrong() throws IOException {
         SparkCorrector corrector = SparkCorrector.forStationsIn(raw.toString());
         Dataset<Row> rows = rows("a", "unknown");

@@ -1,14 +1,11 @@
 package dev.gnomon.spark.internal.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.apache.spark.sql.functions.unix_millis;
 
 import dev.gnomon.InputException;
 import dev.gnomon.datasets.internal.write.TextBuffer;
 import dev.gnomon.spark.internal.work.Shuffle.Slot;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -18,11 +15,13 @@ import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructField;
+import org.apache.spark.unsafe.types.UTF8String;
 
 /** The rows of a Dataset as CSV lines that lose no bit of a number. */
 final class DatasetRows implements StationRuns.Rows {
@@ -32,33 +31,65 @@ final class DatasetRows implements StationRuns.Rows {
     private static final int FIRST_CELL = 3;
     private static final long DAY_MILLIS = 86_400_000;
 
-    private final Iterator<Row> rows;
+    /** How a cell is held. None depends on the session's zone. */
+    private enum Kind {
+        NUMBER,
+        INSTANT,
+        WALL_CLOCK,
+        TEXT;
+
+        /** A float is text, so it counts as its shortest decimal, as it does in a Parquet data file. */
+        static Kind of(DataType type) {
+            if (type.equals(DataTypes.TimestampType)) {
+                return INSTANT;
+            }
+            if (type.equals(DataTypes.TimestampNTZType)) {
+                return WALL_CLOCK;
+            }
+            return type.equals(DataTypes.DoubleType) ? NUMBER : TEXT;
+        }
+    }
+
+    // Spark's own rows, since making a Row of each would cost a fifth as much as correcting it. They are reused.
+    private final Iterator<InternalRow> rows;
     private final byte[] header;
-    private Row row = Row.empty();
+    private final Kind[] kinds;
+    private InternalRow row = InternalRow.empty();
     private StationRuns.Origin origin;
+    private UTF8String knownFile = UTF8String.EMPTY_UTF8;
+    private UTF8String knownStationCell = UTF8String.EMPTY_UTF8;
+    private String knownStation = "";
     private long knownDay = Long.MIN_VALUE;
     private byte[] knownDate = {};
 
-    private DatasetRows(Iterator<Row> rows, byte[] header) {
+    private DatasetRows(Iterator<InternalRow> rows, byte[] header, Kind[] kinds) {
         this.rows = rows;
         this.header = header;
+        this.kinds = kinds;
         origin = new StationRuns.Origin("", 0, header);
     }
 
     /** Gathers a table's rows by station; the two expressions give the file of each, and its stretch's place there. */
     static JavaPairRDD<Slot, StationRuns.Run> text(Dataset<Row> table, Column file, Column position) {
         List<Column> selected = new ArrayList<>(List.of(station(table), file, position.cast(DataTypes.LongType)));
+        List<Kind> cells = new ArrayList<>();
         StringJoiner names = new StringJoiner(",", "", "\n");
         for (StructField field : table.schema().fields()) {
             if (!field.name().equalsIgnoreCase(Tables.STATION) && canBeCell(field.dataType())) {
-                selected.add(cell(column(table, field.name()), field.dataType()));
+                Kind kind = Kind.of(field.dataType());
+                Column column = column(table, field.name());
+                selected.add(kind == Kind.TEXT ? column.cast(DataTypes.StringType) : column);
+                cells.add(kind);
                 names.add(quoted(field.name()));
             }
         }
         byte[] header = names.toString().getBytes(UTF_8);
+        Kind[] kinds = cells.toArray(Kind[]::new);
         return table.select(selected.toArray(Column[]::new))
-                .javaRDD()
-                .mapPartitionsToPair(rows -> StationRuns.of(new DatasetRows(rows, header)));
+                .queryExecution()
+                .toRdd()
+                .toJavaRDD()
+                .mapPartitionsToPair(rows -> StationRuns.of(new DatasetRows(rows, header, kinds)));
     }
 
     /** Returns the station column, as text. */
@@ -82,16 +113,6 @@ final class DatasetRows implements StationRuns.Rows {
                         .contains(type);
     }
 
-    /** Leaves a Double, a String, a LocalDateTime, or a Long for an instant: none depends on the session's zone. */
-    private static Column cell(Column column, DataType type) {
-        if (type.equals(DataTypes.TimestampType)) {
-            return unix_millis(column);
-        }
-        // A float counts as its shortest decimal, as it does in a Parquet data file.
-        boolean kept = type.equals(DataTypes.TimestampNTZType) || type.equals(DataTypes.DoubleType);
-        return kept ? column : column.cast(DataTypes.StringType);
-    }
-
     private static String quoted(String text) {
         String flat = text.replace('\n', ' ').replace('\r', ' ');
         return flat.contains(",") || flat.contains("\"") ? "\"" + flat.replace("\"", "\"\"") + "\"" : flat;
@@ -103,8 +124,10 @@ final class DatasetRows implements StationRuns.Rows {
             return false;
         }
         row = rows.next();
-        if (row.getLong(POSITION) != origin.position() || !row.getString(FILE).equals(origin.file())) {
-            origin = new StationRuns.Origin(row.getString(FILE), row.getLong(POSITION), header);
+        if (row.getLong(POSITION) != origin.position()
+                || !row.getUTF8String(FILE).equals(knownFile)) {
+            knownFile = row.getUTF8String(FILE).copy();
+            origin = new StationRuns.Origin(knownFile.toString(), row.getLong(POSITION), header);
         }
         return true;
     }
@@ -116,28 +139,38 @@ final class DatasetRows implements StationRuns.Rows {
 
     @Override
     public String station() {
-        return row.isNullAt(STATION) ? "" : row.getString(STATION).strip();
+        UTF8String cell = row.isNullAt(STATION) ? UTF8String.EMPTY_UTF8 : row.getUTF8String(STATION);
+        if (!cell.equals(knownStationCell)) {
+            knownStationCell = cell.copy();
+            knownStation = cell.toString().strip();
+        }
+        return knownStation;
     }
 
     @Override
     public void writeTo(TextBuffer text) {
-        for (int field = FIRST_CELL; field < row.length(); field++) {
-            if (field > FIRST_CELL) {
+        for (int cell = 0; cell < kinds.length; cell++) {
+            if (cell > 0) {
                 text.add(',');
             }
-            Object cell = row.get(field);
-            if (cell instanceof Double number) {
-                addNumber(number, text);
-            } else if (cell instanceof Long epochMillis) {
-                addStamp(epochMillis, text);
-                text.add('Z');
-            } else if (cell instanceof LocalDateTime wall) {
-                addStamp(wall.toInstant(ZoneOffset.UTC).toEpochMilli(), text);
-            } else if (cell != null) {
-                text.add(quoted(cell.toString()).getBytes(UTF_8));
+            if (!row.isNullAt(FIRST_CELL + cell)) {
+                addCell(kinds[cell], FIRST_CELL + cell, text);
             }
         }
         text.add('\n');
+    }
+
+    private void addCell(Kind kind, int field, TextBuffer text) {
+        switch (kind) {
+            case NUMBER -> addNumber(row.getDouble(field), text);
+            case INSTANT, WALL_CLOCK -> {
+                addStamp(Math.floorDiv(row.getLong(field), 1000), text);
+                if (kind == Kind.INSTANT) {
+                    text.add('Z');
+                }
+            }
+            case TEXT -> text.add(quoted(row.getString(field)).getBytes(UTF_8));
+        }
     }
 
     /** Loggers keep few decimals, and Double.toString would cost more than the correction. */
