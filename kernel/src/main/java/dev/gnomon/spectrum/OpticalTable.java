@@ -8,7 +8,7 @@ import java.util.List;
 
 /** The sun's spectrum and the gases' absorption on a wavelength grid, in the form of Bird and Riordan 1986. */
 public final class OpticalTable {
-    /** The most wavelengths that a table may have. Each costs a correcting thread 6 kB. */
+    /** The most wavelengths that a table may have. Each costs a correcting thread 9 kB. */
     public static final int MAX_BANDS = 10_000;
 
     /** The 122 bands of SPECTRL2, from 300 to 4000 nm. */

@@ -42,7 +42,7 @@ class KernelTwinsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 3, 4, 5, 7, 8, 9, 15, 16, 17, 31, 33, 255, 256})
+    @ValueSource(ints = {1, 3, 4, 5, 7, 8, 9, 15, 16, 17, 31, 33, 255, 383, 384})
     void twinsAgreeOnAnyLength(int size) {
         assertThat(worstDifference(STANDARD, size, size)).isLessThan(TOLERANCE);
     }

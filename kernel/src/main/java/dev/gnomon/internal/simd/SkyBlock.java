@@ -3,7 +3,7 @@ package dev.gnomon.internal.simd;
 /** A kernel's inputs and results for up to {@link #CAPACITY} records, as columns. Callers validate the inputs. */
 public final class SkyBlock {
     /** Enough records to hide the loop overhead, and few enough for the scratch rows to stay in the L1 cache. */
-    public static final int CAPACITY = 256;
+    public static final int CAPACITY = 384;
 
     /** A multiple of every lane count. Work is skipped in groups of this many records. */
     public static final int GROUP = 16;

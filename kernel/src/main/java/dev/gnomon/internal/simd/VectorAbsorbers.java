@@ -12,14 +12,18 @@ import static dev.gnomon.internal.simd.VectorMath.ROUNDER;
 import static dev.gnomon.internal.simd.VectorMath.SPECIES;
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.I2F;
 import static jdk.incubator.vector.VectorOperators.LSHL;
-import static jdk.incubator.vector.VectorOperators.LSHR;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 
 /** The gases and the aerosol's spectral shape for one band of a block: what no round of the iteration changes. */
 final class VectorAbsorbers {
+    private static final float POWER = -0.45f;
+    /** A float's exponent is stored as j + 127, and is used as it is. */
+    private static final float UNDO_BIAS = (float) StrictMath.pow(2, -127.0 * POWER);
+
     private final VectorSkies skies;
     private final Loop addLines = this::addLines;
     private final Loop decay = this::decay;
@@ -95,24 +99,23 @@ final class VectorAbsorbers {
     /** {@code out = depthScale × depth + strength × path / (1 + saturation × path)^0.45}, to 1e-5. */
     private void addLines(int from, int to) {
         FloatVector rounder = broadcast(SPECIES, ROUNDER);
-        FloatVector exponent = broadcast(SPECIES, -0.45f);
+        FloatVector exponent = broadcast(SPECIES, POWER * 0x1p-23f);
         FloatVector one = broadcast(SPECIES, 1f);
+        float scale = strength * UNDO_BIAS;
         for (int i = from; i < to; i += LANES) {
             FloatVector amount = fromArray(SPECIES, path, i);
-            // With y = 2ʲ (1 + f), y^-0.45 is a polynomial in f times 2^(-0.45 j).
+            // With y = 2ʲ f, y^-0.45 is a polynomial in f times 2^(-0.45 j).
             IntVector y = amount.fma(broadcast(SPECIES, saturation), one).reinterpretAsInts();
-            FloatVector f =
-                    y.and(0x007fffff).or(0x3f800000).reinterpretAsFloats().sub(one);
-            FloatVector j =
-                    y.lanewise(LSHR, 23).or(0x4b000000).reinterpretAsFloats().sub(broadcast(SPECIES, 0x1p23f + 127));
+            FloatVector f = y.and(0x007fffff).or(0x3f800000).reinterpretAsFloats();
+            FloatVector j = (FloatVector) y.and(0x7f800000).convert(I2F, 0);
             FloatVector n = j.fma(exponent, rounder);
             FloatVector x = j.fma(exponent, rounder.sub(n));
             FloatVector ofMantissa = f.fma(
-                            broadcast(SPECIES, -0.026623137f * strength), broadcast(SPECIES, 0.11010934f * strength))
-                    .fma(f, broadcast(SPECIES, -0.21889049f * strength))
-                    .fma(f, broadcast(SPECIES, 0.31670937f * strength))
-                    .fma(f, broadcast(SPECIES, -0.44925967f * strength))
-                    .fma(f, broadcast(SPECIES, 0.9999904f * strength));
+                            broadcast(SPECIES, -0.026623137f * scale), broadcast(SPECIES, 0.24322502f * scale))
+                    .fma(f, broadcast(SPECIES, -0.9255592f * scale))
+                    .fma(f, broadcast(SPECIES, 1.9002682f * scale))
+                    .fma(f, broadcast(SPECIES, -2.312903f * scale))
+                    .fma(f, broadcast(SPECIES, 2.1215825f * scale));
             FloatVector ofRemainder = x.fma(broadcast(SPECIES, 0.009582853f), broadcast(SPECIES, 0.055906426f))
                     .fma(x, broadcast(SPECIES, 0.24024099f))
                     .fma(x, broadcast(SPECIES, 0.6931242f))
