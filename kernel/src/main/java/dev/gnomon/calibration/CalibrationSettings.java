@@ -86,6 +86,7 @@ public final class CalibrationSettings {
      * ozone, alpha1, alpha2, single_scattering_albedo} and {@code asymmetry}.
      */
     public CalibrationSettings withAtmosphere(Records samples) {
+        Check.timeOrder(samples.epochMillis());
         return change(copy -> copy.atmosphere = samples);
     }
 

@@ -1,14 +1,13 @@
 package dev.gnomon.calibration;
 
-import dev.gnomon.InputException;
 import dev.gnomon.correction.Corrector;
+import dev.gnomon.internal.Check;
 import dev.gnomon.series.Columns;
 import dev.gnomon.series.Flag;
 import dev.gnomon.series.Records;
 import dev.gnomon.series.Timing;
 import dev.gnomon.series.internal.Averager;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 
@@ -20,13 +19,7 @@ record Stamped(Records records, Timing timing) {
     private static final double LEAST_COVER = 0.8;
 
     Stamped {
-        long[] stamps = records.epochMillis();
-        for (int row = 1; row < stamps.length; row++) {
-            if (stamps[row] <= stamps[row - 1]) {
-                throw new InputException("the stamp " + Instant.ofEpochMilli(stamps[row]) + " follows "
-                        + Instant.ofEpochMilli(stamps[row - 1]) + "; give records in time order, each stamp once");
-            }
-        }
+        Check.timeOrder(records.epochMillis());
     }
 
     /** Averages records under a minute apart to minutes, as the corrector does. */

@@ -2,6 +2,7 @@ package dev.gnomon.internal;
 
 import dev.gnomon.InputException;
 import java.math.BigDecimal;
+import java.time.Instant;
 
 /** Validation for the public edge. Each message gives the value and what is allowed. */
 public final class Check {
@@ -25,6 +26,16 @@ public final class Check {
             if (!Double.isFinite(values[i]) || (i > 0 && values[i] <= values[i - 1])) {
                 throw new InputException(
                         name + " repeats or goes backward at " + plain(values[i]) + "; give each once, rising");
+            }
+        }
+    }
+
+    /** Requires each stamp to be later than the one before. */
+    public static void timeOrder(long[] epochMillis) {
+        for (int row = 1; row < epochMillis.length; row++) {
+            if (epochMillis[row] <= epochMillis[row - 1]) {
+                throw new InputException("the stamp " + Instant.ofEpochMilli(epochMillis[row]) + " follows "
+                        + Instant.ofEpochMilli(epochMillis[row - 1]) + "; give records in time order, each stamp once");
             }
         }
     }

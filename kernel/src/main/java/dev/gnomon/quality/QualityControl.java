@@ -1,6 +1,6 @@
 package dev.gnomon.quality;
 
-import dev.gnomon.InputException;
+import dev.gnomon.internal.Check;
 import dev.gnomon.quality.internal.Checks;
 import dev.gnomon.quality.internal.Irradiance;
 import dev.gnomon.series.Columns;
@@ -8,7 +8,6 @@ import dev.gnomon.series.Records;
 import dev.gnomon.series.Timing;
 import dev.gnomon.sun.Site;
 import dev.gnomon.sun.SunTrack;
-import java.time.Instant;
 import java.util.List;
 
 /**
@@ -77,12 +76,7 @@ public final class QualityControl {
 
     private QualityResult check(Records records, String suffix) {
         long[] stamps = records.epochMillis();
-        for (int row = 1; row < stamps.length; row++) {
-            if (stamps[row] <= stamps[row - 1]) {
-                throw new InputException("the stamp " + Instant.ofEpochMilli(stamps[row]) + " follows "
-                        + Instant.ofEpochMilli(stamps[row - 1]) + "; give records in time order, each stamp once");
-            }
-        }
+        Check.timeOrder(stamps);
         SunTrack sun = SunTrack.of(site, stamps, timing.toMiddleMillis());
         Irradiance values = new Irradiance(
                 records.column(Columns.GHI + suffix),

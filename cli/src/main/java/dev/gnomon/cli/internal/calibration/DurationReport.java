@@ -48,8 +48,11 @@ record DurationReport(DurationFindings findings, CampaignOptions.@Nullable Loade
             String channel = study.channels().get(i);
             add(report.section(label(channel)).charts(boxes(study, channel)), tables.get(i + 1));
         }
+        study.calibration()
+                .factors()
+                .forEach((channel, factor) ->
+                        report.setting(label(channel) + " factor, whole series", fixed(factor, 4)));
         return report.setting("method", Names.of(study.calibration().method()))
-                .setting("factors of the whole series", study.calibration().factors())
                 .setting("durations (days)", findings.durations())
                 .setting("inputs", data == null ? null : data.files());
     }
@@ -104,7 +107,10 @@ record DurationReport(DurationFindings findings, CampaignOptions.@Nullable Loade
 
     private static void add(Report report, DurationFindings.Sheet sheet) {
         ReportTable table = new ReportTable(sheet.title(), sheet.rows().get(0).toArray(String[]::new));
-        sheet.rows().stream().skip(1).forEach(row -> table.row(row.toArray(String[]::new)));
+        sheet.rows().stream()
+                .skip(1)
+                .forEach(row -> table.row(
+                        row.stream().map(cell -> cell.equals("-") ? "–" : cell).toArray(String[]::new)));
         report.table(table);
         if (!sheet.note().isEmpty()) {
             report.text(sheet.note());

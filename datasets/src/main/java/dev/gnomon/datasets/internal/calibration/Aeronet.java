@@ -96,6 +96,6 @@ public final class Aeronet {
                                     .toArray(),
                             3));
         }
-        return toml.toString().stripLeading();
+        return toml.toString();
     }
 }
