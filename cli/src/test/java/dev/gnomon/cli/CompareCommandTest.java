@@ -92,6 +92,9 @@ class CompareCommandTest {
         Files.writeString(folder.resolve("north.station.toml"), "[site]\nname='N'\nlatitude=50\nlongitude=0\n");
         Files.writeString(folder.resolve("south.station.toml"), "[site]\nname='S'\nlatitude=20\nlongitude=0\n");
         Run.of("compare", north, south, "--test=a", "--reference=r").failsWith(1, "--sites");
+        assertThat(Run.ok("compare", north, south, "--sites", "--latitude=9", "--test=a", "--reference=r")
+                        .err())
+                .contains("coordinates of an earlier site");
         JsonObject found = compare(north, south, "--sites", "--test=b", "--test=a", "--reference=r");
         assertThat(texts(found, "ranking", "site")).containsExactly("N", "S", "S", "N");
         assertThat(number(found.getAsJsonObject("rank_sums"), "b")).isEqualTo(4);

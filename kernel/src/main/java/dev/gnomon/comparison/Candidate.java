@@ -34,10 +34,10 @@ record Candidate(String name, String unit, double[] values) {
         if (site != null && sun != null) {
             double[] zenithDeg = pairs.mean(sun.zenithDeg());
             double[] dhi = pairs.mean(campaign.referenceOf(Component.DHI));
-            long[] middles = pairs.middleEpochMillis();
+
             Clearness clearness = new Clearness(campaign.records.epochMillis(), dni, site, sun);
             all.add(of("elevation", "°", size, i -> 90 - zenithDeg[i]));
-            all.add(of("azimuth", "°", size, i -> azimuthDeg(middles[i], site)));
+            all.add(new Candidate("azimuth", "°", pairs.mean(row -> azimuthDeg(campaign.middle(row), site))));
             all.add(new Candidate("linke_turbidity", "", pairs.mean(clearness.linke())));
             all.add(new Candidate("clear_sky_index", "", pairs.mean(clearness.hourlyClearSkyIndex())));
             all.add(of(

@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -79,13 +80,18 @@ final class Pairs {
 
     /** Averages the finite values of any column over each interval's pairs. */
     double[] mean(double[] column) {
+        return mean(row -> column[row]);
+    }
+
+    double[] mean(IntToDoubleFunction valueOfRow) {
         double[] means = new double[starts.length - 1];
         for (int interval = 0; interval < means.length; interval++) {
             double sum = 0;
             int count = 0;
             for (int i = starts[interval]; i < starts[interval + 1]; i++) {
-                if (Double.isFinite(column[rows[i]])) {
-                    sum += column[rows[i]];
+                double value = valueOfRow.applyAsDouble(rows[i]);
+                if (Double.isFinite(value)) {
+                    sum += value;
                     count++;
                 }
             }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.gnomon.statistics.Distribution;
 import dev.gnomon.sun.Sun;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Arrays;
@@ -63,6 +64,18 @@ class InfluenceStudyTest {
         assertThat(bins.get(3).range()).isEqualTo(new Interval(3, 4));
         assertThat(bins.get(3).deviations().median()).isCloseTo(7, within(0.2));
         assertThat(bins.stream().mapToInt(bin -> bin.deviations().n()).sum()).isEqualTo(study.n());
+    }
+
+    @Test
+    void theAzimuthOfALongAverageIsTheMeanOfItsRecords() {
+        trial.add("dni", row -> trial.dni[row] + trial.linke[row]);
+        InfluenceStudy study =
+                trial.against("dni_ref").average(Duration.ofDays(2)).build().influences("dni", List.of());
+        assertThat(study.influences())
+                .filteredOn(influence -> influence.name().equals("azimuth"))
+                .flatExtracting(Influence::bins)
+                .isNotEmpty()
+                .allSatisfy(bin -> assertThat(bin.range().low()).isCloseTo(180, within(10.0)));
     }
 
     private double valueOf(String cause, int row) {

@@ -74,6 +74,7 @@ public final class CompareCommand implements Runnable {
     private final Console console = new Console();
 
     private final List<Entry> entries = new ArrayList<>();
+    private final Set<Site> places = new LinkedHashSet<>();
     private final Map<String, String> basisBySite = new LinkedHashMap<>();
 
     @Override
@@ -118,8 +119,13 @@ public final class CompareCommand implements Runnable {
         Station.Place place = files.place();
         String given = Objects.requireNonNullElse(place.name(), String.valueOf(input.getFileName()));
         String name = basisBySite.containsKey(given) ? given + " (" + input + ")" : given;
+        Site site = place.site();
+        if (site != null && !places.add(site)) {
+            console.warn(name + " has the coordinates of an earlier site; give each input a station file of its own,"
+                    + " and leave out --station and --latitude");
+        }
         try {
-            compareAt(name, place.site(), files, workers);
+            compareAt(name, site, files, workers);
         } catch (InputException e) {
             throw sites ? new InputException(name + ": " + e.getMessage(), e) : e;
         }
