@@ -1,12 +1,19 @@
 # shellcheck shell=bash
 # Runs the sh blocks of the README and the guides: each page in one shell, in a fresh copy of the project.
+link_exists() {
+  local target=$1
+  [[ $2 == \#* ]] || target=$(dirname "$1")/${2%%#*}
+  [[ -e $target ]] || return 1
+  [[ $2 != *\#* ]] || grep -qxF "${2#*#}" <(sed -n 's/^#\+ //p' "$target" | tr 'A-Z ' 'a-z-' | tr -cd 'a-z0-9_\n-')
+}
+
 make_scratch
 ./gnomon --version
 rm -rf target/manual
 for page in README.md docs/*.md; do
   while read -r link; do
-    [[ -e $(dirname "$page")/$link ]] || fail "$page links to $link, which does not exist"
-  done < <(grep -oP '\]\(\K(?!https?:)[^)#]+' "$page")
+    link_exists "$page" "$link" || fail "$page links to $link, which does not exist"
+  done < <(grep -oP '\]\(\K(?!https?:)[^)]+' "$page")
 
   blocks_of sh "$page" >"$scratch/commands"
   [[ -s $scratch/commands ]] || continue

@@ -30,7 +30,7 @@ gnomon shadowband correct ring.csv --output diffuse.csv --report named/ring-corr
 sed "1s|,dhi,|,$quoted,|" data.csv >column.csv
 gnomon compare column.csv --test "$markup" --reference dhi_ref --influences --report named/compare.html \
   --latitude 37.091 --longitude -2.358 --altitude 500
-printf 'wavelength,reference,%s\n280,1,1\n1000,1,2\n4000,1,1\n' "$markup" >spectra.csv
+printf 'wavelength\treference\t%s\n280\t1\t1\n1000\t1\t2\n4000\t1\t1\n' "$markup" >spectra.csv
 gnomon classify li200 --instrument pyranometer --spectra spectra.csv --report named/classify.html
 node check.js --text "$markup" named/*.html "$root/cli/target/every-chart.html"
 

@@ -68,7 +68,7 @@ final class CorrectionReport {
             report.figure(
                     "Coverage",
                     fixed(total.coveragePercent(total.components()), 1) + " %",
-                    "of these months' daylight");
+                    "of whole months' daylight");
         }
         List<String> shown =
                 Arrays.stream(total.components()).mapToObj(COMPONENTS::get).toList();

@@ -109,7 +109,7 @@ function drawLayers(plot, layers) {
 function reachOf(layer) {
   switch (layer.type) {
     case "map":
-      return { x: [layer.x0, layer.x0 + columnsOf(layer) * layer.dx].filter(() => columnsOf(layer) > 0), ys: [] };
+      return { x: spanOf(layer), ys: [] };
     case "limit":
       return { x: [], ys: [layer.at] };
     case "mark":

@@ -25,6 +25,16 @@ function paletteOf(paint) {
 
 const columnsOf = (map) => map.paint.cells.length / map.rows;
 
+/** A map's ends. A day that holds only the record of midnight is left out, as it would look like a gap. */
+function spanOf(map) {
+  const { cells } = map.paint;
+  const columns = columnsOf(map);
+  const isSliver = (rest) => map.zone && columns > 2 && map.rows > 1 && rest.trim() === "";
+  const first = isSliver(cells.slice(0, map.rows - 1)) ? 1 : 0;
+  const end = isSliver(cells.slice(1 - map.rows)) ? columns - 1 : columns;
+  return columns > 0 ? [map.x0 + first * map.dx, map.x0 + end * map.dx] : [];
+}
+
 /** Pools the columns that share a pixel, so that no flagged day drops out of a long map. */
 function pooledLevel(map, from, to, row) {
   let [sum, count, highest] = [0, 0, -1];
