@@ -29,6 +29,9 @@ public final class UnitSurvey {
     /** No irradiance in kW/m² is as high as this, and no night offset in kW/m² is as low as its hundredth below zero. */
     private static final double BRIGHT = 5;
 
+    /** A day that starts below this in °F does not get warm enough to show its unit. */
+    private static final double COLD_NIGHT_F = 25;
+
     private static final double MOST_KILOWATTS = 2;
     private static final double HOTTEST_AIR_C = 57;
 
@@ -73,24 +76,34 @@ public final class UnitSurvey {
         for (Evidence column : columns) {
             Channel stated = column.channel;
             Channel channel = stated.settled() ? stated : stated.in(unitOf(column));
-            String own = '"' + channel.ownName() + '"';
-            String fix = "; if that is wrong, set " + channel.name() + " under [units] in the station file";
             if (stated.unit() != null && channel.unit() != stated.unit()) {
-                log.warn(own + " is labelled " + stated.unitText() + ", but its values are in " + channel.unitText()
-                        + ", and are read so" + fix);
+                log.warn(quoted(channel) + " is labelled " + stated.unitText() + ", but its values are in "
+                        + channel.unitText() + ", and are read so" + fix(channel));
             } else if (channel.converts()) {
-                log.note(own + " is converted from " + (channel.scale() == 1 ? "" : "units of ") + channel.unitText()
-                        + (channel.quantity().unit().isEmpty()
-                                ? ""
-                                : " to " + channel.quantity().unit())
-                        + (stated.unit() == null && !stated.settled() ? ", going by its values" + fix : ""));
+                log.note(conversion(stated, channel));
             } else if (!stated.settled() && column.isFaint() && !column.isBeam() && isByDay(column)) {
-                log.warn(own + " stays below " + (int) BRIGHT + " W/m² by day; if it is in kW/m² or mV, set "
-                        + channel.name() + " under [units] or [scale] in the station file");
+                log.warn(
+                        quoted(channel) + " stays below " + (int) BRIGHT + " W/m² by day; if it is in kW/m² or mV, set "
+                                + channel.name() + " under [units] or [scale] in the station file");
             }
             settled.add(channel);
         }
         return settled;
+    }
+
+    private static String conversion(Channel stated, Channel channel) {
+        String standard = channel.quantity().unit();
+        return quoted(channel) + " is converted from " + (channel.scale() == 1 ? "" : "units of ") + channel.unitText()
+                + (standard.isEmpty() ? "" : " to " + standard)
+                + (stated.unit() == null && !stated.settled() ? ", going by its values" + fix(channel) : "");
+    }
+
+    private static String quoted(Channel channel) {
+        return '"' + channel.ownName() + '"';
+    }
+
+    private static String fix(Channel channel) {
+        return "; if that is wrong, set " + channel.name() + " under [units] in the station file";
     }
 
     private @Nullable Unit unitOf(Evidence column) {
@@ -191,6 +204,7 @@ public final class UnitSurvey {
         int count;
         int bright;
         double least;
+        double highest;
         double most;
         long mostAtMillis;
 
@@ -211,6 +225,7 @@ public final class UnitSurvey {
             count++;
             bright += value > BRIGHT ? 1 : 0;
             least = Math.min(least, value);
+            highest = Math.max(highest, value);
             if (value > most && value <= BRIGHT) {
                 most = value;
                 mostAtMillis = epochMillis;
@@ -222,7 +237,7 @@ public final class UnitSurvey {
                     || switch (channel.quantity()) {
                         case IRRADIANCE -> bright >= ENOUGH_BRIGHT && isBright();
                         case OTHER, OPTICAL_DEPTH -> true;
-                        default -> count >= first.length;
+                        default -> count >= first.length || (count >= ENOUGH_VALUES && highest < COLD_NIGHT_F);
                     };
         }
 
