@@ -33,7 +33,7 @@ public final class Alignment {
                     count++;
                 }
             }
-            aligned[row] = 2 * count * sourceStep > step ? sum / count : Double.NaN;
+            aligned[row] = 2L * count * sourceStep > step ? sum / count : Double.NaN;
         }
         return aligned;
     }
