@@ -26,7 +26,7 @@ public record Limits(int messageBytes, long records, int calls, Duration idle, l
             200_000_000,
             64,
             Duration.ofMinutes(5),
-            Runtime.getRuntime().maxMemory() / 5 * 3);
+            Runtime.getRuntime().maxMemory() / 3 * 2);
 
     /** Checks the ranges. */
     public Limits {
