@@ -63,7 +63,7 @@ class CallLifeTest {
     void aClientThatDisconnectsMidStream() {
         try (Loopback on = new Loopback()) {
             ManagedChannel doomed = on.connect(InsecureChannelCredentials.create());
-            var client = new Client<>(doomed, STREAM_CORRECT).reading().send(YEAR.subList(0, 10));
+            var client = new Client<>(doomed, STREAM_CORRECT).reading().send(YEAR.subList(0, 14));
             Loopback.until("a reply has come", () -> !client.received.isEmpty());
             assertThat(on.server.dispatcher().heldBytes()).isPositive();
 
