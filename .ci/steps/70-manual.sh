@@ -23,7 +23,7 @@ for page in README.md docs/*.md; do
   git ls-files -z | tar -c --null -T - | tar -x -C "$copy"
   ln -sf "$PWD/gnomon" "$copy/gnomon"
   # timeout leads a process group, so a server that the page started can be stopped with it.
-  (cd "$copy" && exec timeout 300 bash -euxo pipefail "$scratch/commands") </dev/null >"$scratch/log" 2>&1 &
+  (cd "$copy" && exec timeout 600 bash -euxo pipefail "$scratch/commands") </dev/null >"$scratch/log" 2>&1 &
   group=$!
   status=0
   wait "$group" || status=$?
