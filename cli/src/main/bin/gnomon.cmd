@@ -14,5 +14,7 @@ rem The options are those of the Unix launcher, but for its class archive and hu
 set "GNOMON_OPTIONS=-XX:+IgnoreUnrecognizedVMOptions -XX:-PrintWarnings -Xlog:disable -XX:-UsePerfData"
 set | findstr /r /c:"^J[A-Z_]*=.*-XX:+Use.*GC" >nul || set "GNOMON_OPTIONS=%GNOMON_OPTIONS% -XX:+UseParallelGC"
 set "GNOMON_OPTIONS=%GNOMON_OPTIONS% --add-exports java.base/jdk.internal.module=ALL-UNNAMED --enable-native-access=ALL-UNNAMED"
+if not "%~1"=="serve" set "GNOMON_OPTIONS=%GNOMON_OPTIONS% -XX:LoopUnrollLimit=0 -XX:FreqInlineSize=100 -XX:CompileCommand=quiet"
+if not "%~1"=="serve" set "GNOMON_OPTIONS=%GNOMON_OPTIONS% -XX:CompileCommand=dontinline,dev/gnomon/internal/simd/Vector*.*(II)V"
 "%GNOMON_JAVA%" %GNOMON_OPTIONS% %JAVA_OPTS% -cp "%~dp0..\lib\*" dev.gnomon.cli.Main %*
 exit /b %ERRORLEVEL%
