@@ -98,6 +98,16 @@ class ClockTest {
     }
 
     @Test
+    void stampsWithTheirOwnOffsetDrawNoAdviceToSetTheZone() {
+        String station = "site.latitude = 37.1\nsite.longitude = 40\ntime.zone = '+01:00'";
+        assertThat(Fixture.convert(scratch, station, List.of(Fixture.CLEAN.csv()))
+                        .run()
+                        .err())
+                .contains("sun is down", "carry their own zone", "longitude")
+                .doesNotContain("--zone", "the zone may be");
+    }
+
+    @Test
     void swappedGlobalAndDiffuseDrawAWarning() {
         Fixture swapped = Fixture.CLEAN.named("time", "dhi", "ghi", "Ta", "RH", "BP");
         assertThat(Fixture.convert(scratch, "", List.of(swapped.csv())).run().err())

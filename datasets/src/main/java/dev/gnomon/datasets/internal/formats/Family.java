@@ -103,7 +103,12 @@ final class Family {
                     member.firstEpochMillis(),
                     origin.is(Trait.RESULT),
                     new DataFile.Details(
-                            reading.name(), heading(), reading.layout().time(), reading.order(), settled),
+                            reading.name(),
+                            heading(),
+                            reading.layout().time(),
+                            reading.order(),
+                            settled,
+                            !member.onWallClock() || origin.is(Trait.FIXED_ZONE)),
                     (workers, passLog) ->
                             new TextBlocks(reading, member.onWallClock(), TextBlocks.CHUNK_BYTES, workers, passLog)));
         }

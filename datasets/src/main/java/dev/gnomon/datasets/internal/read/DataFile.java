@@ -36,13 +36,15 @@ public record DataFile(
      *
      * @param name the source's, and then that of the member or sheet
      * @param order of its dates, unless they show their own
+     * @param zoneFixed whether the stamps or the format give the zone, so that the station's has no say
      */
     public record Details(
             String name,
             Heading heading,
             TimeFields time,
             @Nullable DateOrder order,
-            List<Channel> channels) {}
+            List<Channel> channels,
+            boolean zoneFixed) {}
 
     /** Reads a file's records in the file's own order, in standard units. */
     public interface Opener {

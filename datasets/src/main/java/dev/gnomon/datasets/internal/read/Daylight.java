@@ -33,6 +33,7 @@ final class Daylight {
 
     private final Site site;
     private final ZoneId zone;
+    private final boolean zoneFixed;
     private final Timing timing;
     private final long[] middleMillis = new long[(int) (DAY_MILLIS / SAMPLE_MILLIS)];
     private final double[] irradianceWm2 = new double[middleMillis.length];
@@ -51,9 +52,10 @@ final class Daylight {
     private long firstMisplacedMillis;
     private long lastMisplacedMillis;
 
-    Daylight(Site site, ZoneId zone, Timing timing) {
+    Daylight(Site site, ZoneId zone, boolean zoneFixed, Timing timing) {
         this.site = site;
         this.zone = zone;
+        this.zoneFixed = zoneFixed;
         this.timing = timing;
     }
 
@@ -186,10 +188,16 @@ final class Daylight {
         Instant when = Instant.ofEpochMilli(firstMisplacedMillis);
         long offsetMillis = wrapped(zone.getRules().getOffset(when).getTotalSeconds() * 1000L + shiftMillis);
         String offset = TimeWords.of(ZoneOffset.ofTotalSeconds((int) (offsetMillis / 1000)));
-        String zoneFix = "the zone may be " + offset + " and not " + TimeWords.of(zone);
+        String zoneFix = zoneFixed
+                ? "the stamps carry their own zone, which no setting overrides, so check the logger's clock"
+                : "the zone may be " + offset + " and not " + TimeWords.of(zone);
         if (fits(2 * site.solarOffsetMillis())) {
             return "the longitude may have the wrong sign: try " + Check.plain(-site.longitudeDeg())
                     + " (east is positive); or else " + zoneFix;
+        }
+        boolean coarse = Math.abs(shiftMillis) <= timing.step().toMillis();
+        if (zoneFixed) {
+            return zoneFix + ", and the longitude" + (coarse ? " and label" : "") + " in the station file";
         }
         if (shiftMillis == HOUR_MILLIS && zone.getRules().isFixedOffset()) {
             return "the logger may keep summer time (daylight saving): give a zone by name, such as Europe/Madrid; or else "
@@ -198,7 +206,6 @@ final class Daylight {
         if (shiftMillis == -HOUR_MILLIS && zone.getRules().isDaylightSavings(when)) {
             return "the logger may not keep summer time (daylight saving): give the zone as " + offset;
         }
-        boolean coarse = Math.abs(shiftMillis) <= timing.step().toMillis();
         return zoneFix + "; set zone" + (coarse ? " or label" : "")
                 + " under [time] in the station file, or give --zone";
     }

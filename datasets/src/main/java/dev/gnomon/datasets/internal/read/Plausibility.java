@@ -29,7 +29,7 @@ final class Plausibility {
     private long nextSampleMillis = Long.MIN_VALUE;
 
     /** Starts on a series; without a site, daylight is not checked. */
-    Plausibility(List<Channel> channels, @Nullable Site site, ZoneId zone, Timing timing) {
+    Plausibility(List<Channel> channels, @Nullable Site site, ZoneId zone, boolean zoneFixed, Timing timing) {
         this.channels = channels;
         present = new long[channels.size()];
         outOfRange = new long[channels.size()];
@@ -43,7 +43,7 @@ final class Plausibility {
         best.retainAll(lit);
         best.addAll(lit);
         light = best.isEmpty() ? "" : best.get(0);
-        daylight = site == null || best.isEmpty() ? null : new Daylight(site, zone, timing);
+        daylight = site == null || best.isEmpty() ? null : new Daylight(site, zone, zoneFixed, timing);
     }
 
     void add(Records block) {

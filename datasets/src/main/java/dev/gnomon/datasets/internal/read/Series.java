@@ -37,7 +37,9 @@ public final class Series {
         Duration step = spacings == null ? Objects.requireNonNull(knownStep) : guessStep(spacings);
         timing = new Timing(step, Objects.requireNonNullElse(clock.label(), Label.END));
         Site site = clock.zone() == null ? null : archive.station().place().site();
-        plausibility = new Plausibility(archive.channels(), site, zone, timing);
+        boolean zoneFixed =
+                archive.files().stream().allMatch(file -> file.details().zoneFixed());
+        plausibility = new Plausibility(archive.channels(), site, zone, zoneFixed, timing);
     }
 
     private Duration guessStep(Spacings counted) {
