@@ -118,7 +118,7 @@ class SavedWaysTest {
                 same("xlsx", CLEAN.workbook(false)),
                 same("xlsx from 1904, zipped", Fixture.zip(Map.of("a.xlsx", CLEAN.workbook(true)))),
                 refused("commas for both", "semicolons", STATION, commas.csv()),
-                refused("an empty file", "no header", STATION, ""));
+                refused("an empty file", "is empty", STATION, ""));
     }
 
     @TestFactory

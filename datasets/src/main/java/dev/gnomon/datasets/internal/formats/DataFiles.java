@@ -79,7 +79,9 @@ public final class DataFiles {
         } catch (IOException e) {
             throw TextFiles.failure("read", source.name(), e);
         }
-        if (sheets.isEmpty()) {
+        if (sheets.isEmpty() && source.sizeBytes() == 0) {
+            skip(source.name(), source.named(), "is empty", "copy or export it again");
+        } else if (sheets.isEmpty()) {
             skip(
                     source.name(),
                     source.named(),
