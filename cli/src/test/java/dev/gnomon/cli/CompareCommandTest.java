@@ -130,6 +130,7 @@ class CompareCommandTest {
                 folder.resolve("late.csv"), "time,b\n2021-06-01T12:01:30Z,1\n2021-06-01T12:02:30Z,1\n");
         Run.of("compare", test, late, "--test=a", "--reference=b").failsWith(1, "no stamp in common");
         Run.of("compare", test, "--test=a", "--reference=zero").failsWith(1, "mean is zero");
+        Run.of("compare", test, "--test=zeor", "--reference=a").failsWith(1, "the nearest is \"zero\"");
         Run.of("compare", test, "--test=c", "--reference=a").failsWith(1, "no input has a column \"c\"");
         Run.of("compare", test, "--test=zero", "--reference=a", "--from=2030-01-01")
                 .failsWith(1, "period");

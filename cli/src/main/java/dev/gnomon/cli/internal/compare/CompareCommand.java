@@ -10,6 +10,7 @@ import dev.gnomon.comparison.InfluenceStudy;
 import dev.gnomon.comparison.Score;
 import dev.gnomon.datasets.internal.station.Station;
 import dev.gnomon.datasets.internal.station.TimeWords;
+import dev.gnomon.datasets.internal.text.Spelling;
 import dev.gnomon.internal.Check;
 import dev.gnomon.internal.Names;
 import dev.gnomon.internal.Workers;
@@ -20,6 +21,7 @@ import dev.gnomon.sun.Site;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -92,8 +94,7 @@ public final class CompareCommand implements Runnable {
         files.values().forEach(site -> site.protectFrom(report));
         for (String column : columns.named()) {
             if (files.values().stream().noneMatch(site -> site.has(column))) {
-                throw new InputException("no input has a column \"" + column + "\"; give a standard name or the file's"
-                        + " own, both of which 'gnomon inspect' lists");
+                throw noSuchColumn(column, files.values());
             }
         }
         try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
@@ -104,6 +105,15 @@ public final class CompareCommand implements Runnable {
         console.out()
                 .print(json ? ranking.toJson(settings(), influences, console.warnings()) : ranking.toText(influences));
         report.write(console, () -> ComparisonReport.of(ranking).settings(settings()));
+    }
+
+    private static InputException noSuchColumn(String column, Collection<SiteFiles> files) {
+        List<String> names =
+                files.stream().flatMap(SiteFiles::ownNames).distinct().toList();
+        String nearest = Spelling.nearest(column, names);
+        return new InputException("no input has a column \"" + column + "\""
+                + (nearest.isEmpty() ? "" : " (the nearest is \"" + nearest + "\")")
+                + "; give a standard name or the file's own, both of which 'gnomon inspect' lists");
     }
 
     private Set<String> wantedColumns() {

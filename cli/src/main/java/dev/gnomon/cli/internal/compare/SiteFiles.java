@@ -78,6 +78,14 @@ final class SiteFiles {
         return !holders(column).isEmpty();
     }
 
+    /** Returns the names of all columns, as the files have them. */
+    Stream<String> ownNames() {
+        return inputs.stream()
+                .flatMap(input -> input.data.archive().files().stream())
+                .flatMap(file -> file.details().heading().names().stream())
+                .filter(name -> !name.isEmpty());
+    }
+
     /** Tells whether a column is read from a result, although another input has one of that name. */
     boolean prefersResult(String column) {
         return holders(column).size() < candidates(column).size();
