@@ -25,6 +25,10 @@ public record Heading(List<String> names, List<String> meanings, List<String> un
     /** Returns the position of the column that a user names, allowing for case and spaces, or -1. */
     public int indexOf(String typed) {
         int exact = names.indexOf(typed);
+        // SRML's elements 2010 and 2011 can share their names with the year, which stands above the time of day.
+        if (exact >= 0 && meanings.get(exact).isEmpty() && !typed.isEmpty()) {
+            return names.lastIndexOf(typed);
+        }
         String key = exact >= 0 ? "" : key(typed);
         for (int field = 0; exact < 0 && field < names.size(); field++) {
             if (key.equals(key(names.get(field))) || key.equals(key(Cells.unnamed(field)))) {

@@ -44,10 +44,12 @@ record Reading(
 
     /** Follows the columns to their places under a later header. */
     Reading under(List<String> header, long line, ReadLog log) {
-        Heading heading = Heading.of(header);
+        boolean yearly = layout.time().fixedYear() != 0;
+        Heading heading = yearly ? SrmlFormat.heading(header) : Heading.of(header);
         String change = "the columns of " + name() + " change at line " + line;
-        TimeFields time =
-                layout.time().moved(field -> heading.indexOf(layout.heading().name(field)));
+        TimeFields time = yearly
+                ? SrmlFormat.time(header)
+                : layout.time().moved(field -> heading.indexOf(layout.heading().name(field)));
         boolean lost = time.fields().containsValue(-1);
         List<Channel> kept = new ArrayList<>();
         for (Channel channel : channels) {
@@ -60,7 +62,8 @@ record Reading(
         if (lost) {
             throw new InputException(change + ", and some that are needed have other names; split the file there");
         }
-        if (kept.size() < channels.size() || !layout.heading().names().containsAll(header)) {
+        if (kept.size() < channels.size()
+                || !layout.heading().names().containsAll(header.subList(yearly ? 2 : 0, header.size()))) {
             log.warn(change
                     + "; only those that keep their names are read from there on, so split the file if others matter");
         } else {

@@ -42,20 +42,16 @@ final class SrmlFormat implements Format {
         if (codes.size() < 4 || codes.size() % 2 != 0) {
             return null;
         }
-        List<String> meanings = new ArrayList<>(List.of("", ""));
         for (int field = 2; field < codes.size(); field += 2) {
             if (codes.get(field).length() != 4 || !codes.get(field + 1).equals("0")) {
                 return null;
             }
-            meanings.add(ELEMENTS.getOrDefault(codes.get(field).substring(0, 3), ""));
-            meanings.add("");
         }
-        TimeFields time =
-                new TimeFields(TimeFields.from(0, Part.DAY, Part.CLOCK).fields(), (int) Numbers.parse(codes.get(1)));
+        TimeFields time = time(codes);
         if (Stamps.probe(time, null).read(Line.of(head.line(1), delimiter)) == Stamps.NONE) {
             return null;
         }
-        Heading heading = new Heading(codes, meanings, List.of());
+        Heading heading = heading(codes);
         return new Sheet(
                 head.content(),
                 head.before(1),
@@ -67,5 +63,17 @@ final class SrmlFormat implements Format {
                         new Station.Clock(ZoneOffset.ofHours(-8), Label.END, null),
                         null,
                         Set.of(Trait.FIXED_UNITS, Trait.NETWORK)));
+    }
+
+    static Heading heading(List<String> codes) {
+        List<String> meanings = new ArrayList<>(List.of("", ""));
+        for (String code : codes.subList(2, codes.size())) {
+            meanings.add(code.length() == 4 ? ELEMENTS.getOrDefault(code.substring(0, 3), "") : "");
+        }
+        return new Heading(codes, meanings, List.of());
+    }
+
+    static TimeFields time(List<String> codes) {
+        return new TimeFields(TimeFields.from(0, Part.DAY, Part.CLOCK).fields(), (int) Numbers.parse(codes.get(1)));
     }
 }
