@@ -28,7 +28,10 @@ public final class ZoneNames {
 
     /** Returns the offset that a text such as {@code Time (UTC)} or {@code Date, GMT-05:00} spells out. */
     public static @Nullable ZoneOffset spelledIn(String text) {
-        String upper = text.toUpperCase(Locale.ROOT).replace(" ", "").replace('\u2212', '-');
+        String upper = text.toUpperCase(Locale.ROOT)
+                .replace(" ", "")
+                .replace('\u2212', '-')
+                .replace('\u2013', '-');
         int at = Math.max(upper.indexOf("UTC"), upper.indexOf("GMT"));
         if (at < 0) {
             return null;
@@ -42,9 +45,21 @@ public final class ZoneNames {
             return ZoneOffset.UTC;
         }
         try {
-            return ZoneOffset.of(offset.indexOf(':') == 2 ? offset.charAt(0) + "0" + offset.substring(1) : offset);
-        } catch (DateTimeException e) {
+            // The tz database counts westward: Etc/GMT+7 is seven hours behind UTC.
+            return ZoneOffset.ofTotalSeconds(upper.startsWith("ETC/GMT", at - 4) ? -seconds(offset) : seconds(offset));
+        } catch (DateTimeException | NumberFormatException e) {
             return null;
         }
+    }
+
+    /** After a point, 30 and 45 are minutes, as no zone is 0.3 or 0.45 hours from a whole one; 5 and 75 are decimals. */
+    private static int seconds(String offset) {
+        String text = offset.endsWith(".30") || offset.endsWith(".45") ? offset.replace('.', ':') : offset;
+        if (text.indexOf('.') > 0) {
+            return (int) Math.round(Double.parseDouble(text) * 3600);
+        }
+        boolean shortHour = text.indexOf(':') == 2 || text.length() == 4;
+        return ZoneOffset.of(shortHour ? text.charAt(0) + "0" + text.substring(1) : text)
+                .getTotalSeconds();
     }
 }
