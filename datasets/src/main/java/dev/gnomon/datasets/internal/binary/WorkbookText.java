@@ -153,12 +153,17 @@ public final class WorkbookText extends PieceStream {
         return seconds == 86_400 ? "24:00" : LocalTime.ofSecondOfDay(seconds).toString();
     }
 
-    /** A date's format has d, y or h outside its quotes and its brackets for colours and locales. */
+    /** A date's format has d, y or h outside its quotes, its escapes and its brackets for colours and locales. */
     private static boolean isDate(@Nullable String format) {
         boolean quoted = false;
         boolean bracketed = false;
+        boolean escaped = false;
         for (char character :
                 (format == null ? "" : format.toLowerCase(Locale.ROOT).replace("[h", "h[")).toCharArray()) {
+            if (escaped || (!quoted && "\\_*".indexOf(character) >= 0)) {
+                escaped = !escaped;
+                continue;
+            }
             quoted ^= character == '"';
             bracketed = character == '[' || (bracketed && character != ']');
             if (!quoted && !bracketed && "dyh".indexOf(character) >= 0) {
