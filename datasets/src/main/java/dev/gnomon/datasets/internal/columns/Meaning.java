@@ -35,9 +35,9 @@ public record Meaning(String standard, boolean plain, Stage stage) {
             + " accumulated flag flags qc quality status clear clearsky cs model modeled modelled extra"
             + " extraterrestrial etr toa ratio index factor count offset error uncertainty sensitivity true");
 
-    private static final Set<String> NOT_BROADBAND = words(
-            "uv uva uvb par ir illuminance photometric temp temperature"
-                    + " tilt tilted poa inclined vertical north south east west reflected upwelling heater fan wind nm spectral");
+    private static final Set<String> NOT_BROADBAND = words("uv uva uvb par ir illuminance photometric temp temperature"
+            + " tilt tilted poa inclined vertical north south east west reflected upwelling heater fan wind nm spectral"
+            + " rg quantum tuvr cuva cuvb infrared longwave lux klux axis");
     private static final Set<String> NOT_OUTDOORS =
             words("logger panel enclosure box internal inside indoor sensor sea slp msl qnh vapor vapour dew wet");
     private static final Set<String> TEMPERATURE = words("temp temperature");
