@@ -37,7 +37,7 @@ final class Dialects {
         List<String> title = top.titles().isEmpty() ? List.of("") : top.titles().get(0);
         byte[] above = head.before(Math.min(top.bodyLine(), head.lines().size()));
         Station.Place place = new Preamble(top.titles()).place(title.get(0));
-        if (names.get(0).equalsIgnoreCase("TmStamp") && place.longitudeDeg() != null) {
+        if (names.get(0).equalsIgnoreCase("TmStamp") && place.longitudeDeg() != null && isInSouthernAfrica(place)) {
             ZoneOffset zone = ZoneOffset.ofHours(place.longitudeDeg() > INDIAN_OCEAN_DEG ? 4 : 2);
             Origin origin = new Origin(
                     "SAURAN",
@@ -48,6 +48,17 @@ final class Dialects {
             return new Sheet(head.content(), above, firstRow, withSauranNames(layout), origin);
         }
         return new Sheet(head.content(), above, firstRow, withSauranNames(layout), origin(top, title, layout));
+    }
+
+    /** Any export from LoggerNet's database has TmStamp, so the name alone does not give the zone. */
+    private static boolean isInSouthernAfrica(Station.Place place) {
+        Double latitudeDeg = place.latitudeDeg();
+        Double longitudeDeg = place.longitudeDeg();
+        return latitudeDeg != null
+                && longitudeDeg != null
+                && latitudeDeg < -15
+                && longitudeDeg > 10
+                && longitudeDeg < 60;
     }
 
     private static Origin origin(TopRows top, List<String> title, Layout layout) {
@@ -90,6 +101,7 @@ final class Dialects {
 
     private static @Nullable ZoneOffset abbreviatedIn(String words) {
         for (String word : words.replace('_', ' ')
+                .replace("hour-", " ")
                 .replace('(', ' ')
                 .replace(')', ' ')
                 .replace('[', ' ')

@@ -15,6 +15,7 @@ import dev.gnomon.datasets.internal.text.Cells;
 import dev.gnomon.datasets.internal.text.Line;
 import dev.gnomon.datasets.internal.text.Numbers;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -127,11 +128,29 @@ public final class TimeColumns {
         for (int field = 0; field < 3 && field + 2 < header.size(); field++) {
             double first = Numbers.parse(Cells.at(rows.get(0), field));
             TimeFields array = TimeFields.from(field, YEAR, DAY, CLOCK);
-            if (first >= 1950 && first <= 2100 && reads(array) && !looksLikeMonthAndDay(field)) {
-                return array;
+            if (first >= 1950 && first <= 2100 && reads(array)) {
+                TimeFields finer = array.with(SECOND, field + 3);
+                if (!looksLikeMonthAndDay(field)) {
+                    return stepsWithinMinutes(finer) ? finer : array;
+                }
             }
         }
         return null;
+    }
+
+    /** An array stored several times a minute has the seconds next, which then give most rows one short step. */
+    private boolean stepsWithinMinutes(TimeFields time) {
+        Stamps stamps = Stamps.probe(time, null);
+        List<Long> steps = new ArrayList<>();
+        long previous = Stamps.NONE;
+        for (List<String> row : rows) {
+            long stamp = stamps.read(line(row));
+            if (previous != Stamps.NONE && stamp > previous && stamp - previous <= 30_000) {
+                steps.add(stamp - previous);
+            }
+            previous = stamp;
+        }
+        return steps.size() > 1 && 2 * Collections.frequency(steps, steps.get(steps.size() / 2)) > rows.size();
     }
 
     /** Year, month and day would also pass for year, day and time, but would give most rows the same stamp. */
@@ -146,6 +165,11 @@ public final class TimeColumns {
 
     private @Nullable TimeFields withTimeOfDay(TimeFields date, int dateField) {
         int hour = named("hour", "hr", "hh", "h", "hours", "stunde");
+        for (int field = 0; hour < 0 && field < keys.size(); field++) {
+            // The MIDC's hourly files have HOUR-MST.
+            String key = keys.get(field);
+            hour = key.startsWith("hour") && ZoneNames.abbreviated(key.substring(4)) != null ? field : -1;
+        }
         int minute = named("minute", "min", "mm", "mn", "minutes");
         int second = named("second", "sec", "ss", "seconds");
         List<TimeFields> tries = new ArrayList<>();
