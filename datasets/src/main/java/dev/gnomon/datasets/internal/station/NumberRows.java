@@ -7,6 +7,7 @@ import dev.gnomon.datasets.internal.text.Cells;
 import dev.gnomon.datasets.internal.text.Chunks;
 import dev.gnomon.datasets.internal.text.DecimalMark;
 import dev.gnomon.datasets.internal.text.Decoding;
+import dev.gnomon.datasets.internal.text.Delimiters;
 import dev.gnomon.datasets.internal.text.Numbers;
 import dev.gnomon.datasets.internal.text.TextFiles;
 import java.io.IOException;
@@ -46,11 +47,14 @@ final class NumberRows {
         try (InputStream in = TextFiles.open(file)) {
             Chunks chunks = new Chunks(in, file.toString(), CHUNK_BYTES);
             int number = 0;
+            char usual = ',';
             for (Chunks.Chunk chunk = chunks.next(); chunk != null; chunk = chunks.next()) {
                 List<List<String>> lines = new ArrayList<>();
-                for (String line :
-                        Decoding.text(chunk.bytes(), 0, chunk.length()).lines().toList()) {
-                    lines.add(line.strip().startsWith("#") || line.startsWith("```") ? List.of() : split(line));
+                List<String> texts =
+                        Decoding.text(chunk.bytes(), 0, chunk.length()).lines().toList();
+                usual = number == 0 ? Delimiters.of(texts) : usual;
+                for (String line : texts) {
+                    lines.add(line.strip().startsWith("#") || line.startsWith("```") ? List.of() : split(line, usual));
                 }
                 table.mark = number == 0 ? DecimalMark.of(lines) : table.mark;
                 for (List<String> cells : lines) {
@@ -95,9 +99,10 @@ final class NumberRows {
                 && Cells.values(cells) >= cells.size() - 1;
     }
 
-    /** A comma comes last, because the others may have decimal commas between them. */
-    private static List<String> split(String line) throws IOException {
-        char separator = line.contains("\t") ? '\t' : line.contains(";") ? ';' : ',';
+    /** A line without the file's usual separator, such as a header typed by hand, is judged on its own. */
+    private static List<String> split(String line, char usual) throws IOException {
+        char own = line.contains("\t") ? '\t' : line.contains(";") ? ';' : ',';
+        char separator = usual != Delimiters.SPACES && line.indexOf(usual) >= 0 ? usual : own;
         if (line.indexOf(separator) < 0) {
             return Arrays.asList(SPACES.split(line.strip(), -1));
         }
