@@ -108,7 +108,8 @@ class CalibrateCommandTest {
                 folder.resolve("b.toml"),
                 "format_version = 1\nmethod = \"mean-ratio\"\nvalid_from = " + third + "\n[factors]\nghi = 0.9\n");
         Path output = folder.resolve("out.csv");
-        Run.ok("correct", data, "--calibration", late, "--calibration", early, "-o", output);
+        Run run = Run.ok("correct", data, "--calibration", late, "--calibration", early, "-o", output);
+        assertThat(run.err()).contains("ghi 1.1000", "ghi 0.9000");
         double[] raw = Csv.read(data).numbers("ghi");
         double[] ghi = Csv.read(output).numbers("ghi");
         assertThat(ghi[720]).isCloseTo(1.1 * raw[720], within(0.01));

@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>A record's result depends on its calendar month and the seven days either side, in local mean solar time, and on
- * nothing else: not on the size of the blocks, nor on the threads. Results so lag the input by five to six weeks.
+ * nothing else: not on the size of the blocks, nor on the threads. Results so lag the input by up to six weeks, and by
+ * up to twelve while the executor is behind.
  *
  * <p>One thread at a time may call a corrector. It owns no threads, so one that is not finished can simply be dropped.
  */

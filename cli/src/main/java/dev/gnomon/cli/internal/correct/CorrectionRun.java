@@ -7,6 +7,7 @@ import dev.gnomon.cli.internal.LogbookOptions;
 import dev.gnomon.cli.internal.StationOptions;
 import dev.gnomon.cli.internal.calibration.CalibrationJson;
 import dev.gnomon.cli.internal.report.Report;
+import dev.gnomon.correction.Calibration;
 import dev.gnomon.correction.CorrectionSettings;
 import dev.gnomon.correction.Corrector;
 import dev.gnomon.correction.Method;
@@ -26,6 +27,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** What a correction did: the summary for the terminal, and the record kept beside the result. */
@@ -96,7 +98,21 @@ final class CorrectionRun {
                 console.say(String.format(Locale.ROOT, "  %-24s %,11d", word, count));
             }
         });
+        settings.calibrations().forEach(calibration -> console.say(describe(calibration)));
         console.say("Wrote " + output);
+    }
+
+    private String describe(Calibration calibration) {
+        StringJoiner factors = new StringJoiner(", ");
+        calibration.factors().forEach((name, value) -> factors.add(String.format(Locale.ROOT, "%s %.4f", name, value)));
+        return "Calibration"
+                + (calibration.serial().isEmpty() ? "" : " of " + calibration.serial())
+                + calibration
+                        .validFrom()
+                        .map(from -> " from " + date(from.toEpochMilli()))
+                        .orElse("")
+                + ": " + factors
+                + (calibration.directional().isPresent() ? ", with its own directional response" : "");
     }
 
     Report page(StationOptions options) {
