@@ -4,6 +4,7 @@ import dev.gnomon.correction.Corrector;
 import dev.gnomon.internal.Workers;
 import dev.gnomon.series.Records;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
@@ -11,8 +12,9 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
 
-/** The correction of a year in memory, per record. */
-@Warmup(iterations = 6, time = 1)
+/** The correction of a year in memory, per record, under the collector that the launcher picks. */
+@Fork(value = 1, jvmArgsAppend = "-XX:+UseParallelGC", jvmArgsPrepend = "--add-modules=jdk.incubator.vector")
+@Warmup(iterations = 12, time = 1)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls setUp.
 public class CorrectionBenchmark extends Suite {
     private static final int RECORDS = 365 * SimulatedStation.DAY;
