@@ -44,6 +44,14 @@ final class Processes {
                 .orElseThrow(() -> new InputException(command[0] + " failed: " + read("output.txt")));
     }
 
+    void delete(String name) {
+        try {
+            Files.deleteIfExists(folder.resolve(name));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** Returns a file in the folder; {@code output.txt} has what the last program printed. */
     String read(String name) {
         try {

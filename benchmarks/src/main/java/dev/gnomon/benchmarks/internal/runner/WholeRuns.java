@@ -83,6 +83,8 @@ final class WholeRuns {
 
     private void correct(String name, Object input, int heapMb) {
         Map<String, String> options = Map.of("JAVA_OPTS", "-Xmx" + heapMb + "m -Xlog:gc:file=gc.log::filecount=0");
+        // Replacing a large file makes the file system flush it, which would time the disk.
+        processes.delete(name + ".out.csv");
         add(name + ", s", processes.seconds(options, launcher, "correct", input, "--output", name + ".out.csv"));
         HEAP_BEFORE_COLLECTION
                 .matcher(processes.read("gc.log"))
