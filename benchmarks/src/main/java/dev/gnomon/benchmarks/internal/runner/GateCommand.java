@@ -105,8 +105,8 @@ final class GateCommand implements Callable<Integer> {
     private static ChainedOptionsBuilder options(String name) {
         String[] words = name.split("[ =]", -1);
         ChainedOptionsBuilder options = Jmh.select("\\." + words[0].replace(".", "Benchmark\\.") + "$")
-                .measurementIterations(9)
-                .measurementTime(TimeValue.milliseconds(60));
+                .measurementIterations(20)
+                .measurementTime(TimeValue.milliseconds(30));
         for (int i = 1; i + 1 < words.length; i += 2) {
             options.param(words[i], words[i + 1]);
         }

@@ -44,10 +44,8 @@ final class Jmh {
                         name(run.getParams()),
                         new Score(
                                 median(all, one -> one.getPrimaryResult().getScore()),
-                                median(
-                                        all,
-                                        one -> one.getPrimaryResult().getScore()
-                                                / secondary(one, ReferenceProfiler.LABEL)),
+                                least(all, one -> one.getPrimaryResult().getScore())
+                                        / least(all, one -> secondary(one, ReferenceProfiler.LABEL)),
                                 median(all, one -> secondary(one, "gc.alloc.rate.norm"))));
             }
         } catch (RunnerException e) {
@@ -68,6 +66,10 @@ final class Jmh {
     private static double secondary(IterationResult iteration, String label) {
         Result<?> result = iteration.getSecondaryResults().get(label);
         return result == null ? Double.NaN : result.getScore();
+    }
+
+    private static double least(Collection<IterationResult> iterations, ToDoubleFunction<IterationResult> value) {
+        return iterations.stream().mapToDouble(value).min().orElseThrow();
     }
 
     private static double median(Collection<IterationResult> iterations, ToDoubleFunction<IterationResult> value) {

@@ -4,10 +4,10 @@ import java.util.Collection;
 import org.hipparchus.stat.descriptive.rank.Median;
 
 /**
- * One benchmark in one JVM: the medians of its iterations.
+ * One benchmark in one JVM.
  *
- * @param nanos the time of an operation
- * @param ratio that time over the reference workload's
+ * @param nanos the median time of an operation
+ * @param ratio its best time over the reference workload's best, since noise only ever adds time
  * @param bytes allocated by an operation
  */
 record Score(double nanos, double ratio, double bytes) {
